@@ -1,0 +1,11 @@
+export * from "./address";
+export * from "./bcd";
+export * from "./cpu-models";
+export * from "./format";
+export * from "./instructions/families";
+export * from "./instructions/instruction-set";
+export * as operand from "./instructions/operands";
+export * from "./instructions/signature";
+export * from "./problem";
+export * from "./program";
+export * from "./suggest";

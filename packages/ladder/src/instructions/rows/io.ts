@@ -1,0 +1,118 @@
+/** Refreshing, keypads, displays and Special I/O Unit transfers (W303 5-25, 5-28, 5-29). */
+
+import {
+  definer,
+  digitsConstant,
+  marker,
+  register,
+  result,
+  source,
+  value,
+  WORD_AND_TC_AREAS,
+  WORD_AREAS,
+} from "../operands";
+import type { Signature } from "../signature";
+
+const INPUT_WORD = source("IW", { areas: WORD_AREAS });
+const IO_NUMBER = digitsConstant(/^000.$/, "an I/O number, 0000 to 000F");
+
+export const IO: readonly Signature[] = [
+  {
+    mnemonic: "IORF",
+    code: 97,
+    differentiable: true,
+    title: "I/O refresh",
+    summary: "Refreshes the Units of words St to E at once.",
+    section: "5-25-8",
+    operands: [marker("St", { areas: ["IR"], words: "range" }), marker("E", { areas: ["IR"] })],
+    flags: ["ER"],
+  },
+  {
+    mnemonic: "MPRF",
+    code: 61,
+    expansion: true,
+    differentiable: true,
+    title: "Group-2 I/O refresh",
+    summary: "Refreshes the Group-2 Units with I/O numbers St to E at once.",
+    section: "5-25-9",
+    operands: [value("St", IO_NUMBER, { areas: [] }), value("E", IO_NUMBER, { areas: [] })],
+    flags: ["ER"],
+  },
+  {
+    mnemonic: "7SEG",
+    expansion: true,
+    title: "7-segment display output",
+    summary: "Sends 4 or 8 digits from S to a multiplexed display on O, in a round of 12 executions.",
+    section: "5-28-1",
+    operands: [source("S", { words: "varies" }), register("O"), { ...definer("C", "number", 7), digits: 3 }],
+    flags: ["ER"],
+  },
+  {
+    mnemonic: "DSW",
+    expansion: true,
+    title: "Digital switch input",
+    summary: "Reads eight thumbwheel digits into R and R+1, in a round of 16 executions.",
+    section: "5-28-2",
+    operands: [INPUT_WORD, register("OW"), result("R", { words: 2 })],
+    flags: ["ER"],
+  },
+  {
+    mnemonic: "HKY",
+    expansion: true,
+    title: "Hexadecimal key input",
+    summary: "Scans a 4 by 4 keypad. Digits enter D and D+1 from the right; D+2 shows the last key.",
+    section: "5-28-3",
+    operands: [INPUT_WORD, register("OW"), register("D", { words: 3 })],
+    flags: ["ER"],
+  },
+  {
+    mnemonic: "TKY",
+    expansion: true,
+    differentiable: true,
+    title: "Ten-key input",
+    summary: "Keys 0-9 on IW enter digits into D1 and D1+1 from the right; D2 shows the last key.",
+    section: "5-28-4",
+    operands: [INPUT_WORD, register("D1", { words: 2 }), register("D2")],
+    flags: ["ER"],
+  },
+  {
+    mnemonic: "MTR",
+    expansion: true,
+    title: "Matrix input",
+    summary: "Scans an 8 by 8 matrix of contacts into D to D+3, in a round of 24 executions.",
+    section: "5-28-5",
+    operands: [INPUT_WORD, register("OW"), register("D", { words: 4 })],
+    flags: ["ER"],
+  },
+  {
+    mnemonic: "IORD",
+    expansion: true,
+    differentiable: true,
+    title: "Special I/O Unit read",
+    summary: "Reads words from a Special I/O Unit to D. S holds the unit number and the count, C a code for the Unit.",
+    section: "5-29-1",
+    operands: [value("C"), value("S"), result("D", { words: "varies" })],
+    flags: ["ER", "EQ"],
+  },
+  {
+    mnemonic: "IOWR",
+    expansion: true,
+    differentiable: true,
+    title: "Special I/O Unit write",
+    summary: "Writes words from S to a Special I/O Unit. D holds the unit number and the count, C a code for the Unit.",
+    section: "5-29-2",
+    operands: [value("C"), source("S", { words: "varies" }), value("D")],
+    flags: ["ER", "EQ"],
+  },
+  {
+    mnemonic: "CMCR",
+    expansion: true,
+    differentiable: true,
+    title: "PC card macro",
+    summary:
+      "Works on a file in a PC Card Unit. No such Unit is modelled, so it turns ER ON, as a CPU without one does.",
+    section: "5-29-3",
+    operands: [value("C"), value("S"), result("D", { areas: WORD_AND_TC_AREAS, words: "varies" })],
+    flags: ["ER"],
+  },
+];
