@@ -1,0 +1,159 @@
+/**
+ * The CPU's words. Every write passes through here, or is a coil in compiled code, which stays below BIT_WORDS.
+ * That is how memory knows which pages a snapshot can share, and whether a cycle changed anything.
+ */
+
+import { BIT_WORDS, type Bit, REGION } from "./map";
+import { isReadOnlyWord, SR_WORD } from "./system";
+
+export const PAGE_WORDS = 256;
+const PAGE_COUNT = REGION.end / PAGE_WORDS;
+const EMPTY_PAGE = new Uint16Array(PAGE_WORDS);
+
+/** A cycle that changes more words than this counts as busy, even if it puts them all back. */
+const JOURNAL_LENGTH = 128;
+
+/** Memory at one moment. Pages are never written again, so images share those that did not change. */
+export type MemoryImage = readonly Uint16Array[];
+
+export const imageWord = (image: MemoryImage, index: number): number => image[index >> 8]?.[index & 0xff] ?? 0;
+
+/** Hears of each access, with the bits that it concerns. */
+export interface MemoryProbe {
+  read?(index: number, mask: number, value: number): void;
+  write?(index: number, mask: number, before: number, after: number): void;
+}
+
+function sameWords(a: Int32Array, b: Int32Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+export class Memory {
+  readonly words = new Uint16Array(REGION.end);
+  probe: MemoryProbe | undefined = undefined;
+
+  #image: MemoryImage = Array(PAGE_COUNT).fill(EMPTY_PAGE);
+  readonly #dirty = new Uint8Array(PAGE_COUNT);
+
+  readonly #bitWords = new Int32Array(this.words.buffer, 0, BIT_WORDS / 2);
+  readonly #markedBitWords = new Int32Array(BIT_WORDS / 2);
+  readonly #journalIndex = new Uint16Array(JOURNAL_LENGTH);
+  readonly #journalBefore = new Uint16Array(JOURNAL_LENGTH);
+  #journalled = 0;
+
+  constructor() {
+    // Marking the read-only words as forced lets one mask keep the program out of both.
+    for (let index: number = SR_WORD.falArea; isReadOnlyWord(index); index++) this.store(REGION.forces + index, 0xffff);
+  }
+
+  /** A word, unseen by the probe. */
+  peek(index: number): number {
+    return this.words[index] as number;
+  }
+
+  peekBit(bit: Bit): boolean {
+    return ((this.peek(bit >> 4) >> (bit & 15)) & 1) === 1;
+  }
+
+  read(index: number, mask = 0xffff): number {
+    const value = this.words[index] as number;
+    this.probe?.read?.(index, mask, value);
+    return value & mask;
+  }
+
+  readBit(bit: Bit): boolean {
+    return this.read(bit >> 4, 1 << (bit & 15)) !== 0;
+  }
+
+  /** Writes the bits of `mask` that are neither forced nor read-only. */
+  write(index: number, value: number, mask = 0xffff): void {
+    this.overwrite(index, value, index < BIT_WORDS ? mask & ~this.heldBits(index) : mask);
+  }
+
+  writeBit(bit: Bit, on: boolean): void {
+    this.write(bit >> 4, on ? 0xffff : 0, 1 << (bit & 15));
+  }
+
+  /** Writes the bits of `mask`, forced or not. This is how the system sets the flags of SR 253 to 255. */
+  overwrite(index: number, value: number, mask = 0xffff): void {
+    const before = this.words[index] as number;
+    const after = (before & ~mask) | (value & mask);
+    this.probe?.write?.(index, mask, before, after);
+    if (index < BIT_WORDS) this.words[index] = after;
+    else if (after !== before) this.store(index, after);
+  }
+
+  /** A flag that the system owns, wherever it lies. */
+  setFlag(bit: Bit, on: boolean): void {
+    if (isReadOnlyWord(bit >> 4)) this.overwrite(bit >> 4, on ? 0xffff : 0, 1 << (bit & 15));
+    else this.writeBit(bit, on);
+  }
+
+  /** Writes a private word, from BIT_WORDS up, unseen by the probe. */
+  store(index: number, value: number): void {
+    const before = this.words[index] as number;
+    if (before === value) return;
+    this.words[index] = value;
+    this.#dirty[index >> 8] = 1;
+    if (this.#journalled === JOURNAL_LENGTH) return;
+    this.#journalIndex[this.#journalled] = index;
+    this.#journalBefore[this.#journalled++] = before;
+  }
+
+  clear(first: number, end: number): void {
+    for (let index = first; index < end; index++) if (this.words[index] !== 0) this.write(index, 0);
+  }
+
+  /** The bits of a word below BIT_WORDS that no writer can change. */
+  heldBits(index: number): number {
+    return this.words[REGION.forces + index] as number;
+  }
+
+  /** Remembers the present contents for `unchangedSinceMark`. */
+  mark(): void {
+    this.#journalled = 0;
+    this.#markedBitWords.set(this.#bitWords);
+  }
+
+  unchangedSinceMark(): boolean {
+    if (this.#journalled === JOURNAL_LENGTH) return false;
+    for (let entry = 0; entry < this.#journalled; entry++) {
+      const index = this.#journalIndex[entry] as number;
+      const differs = this.words[index] !== this.#journalBefore[entry];
+      if (differs && this.#journalIndex.indexOf(index) === entry) return false;
+    }
+    return sameWords(this.#bitWords, this.#markedBitWords);
+  }
+
+  save(): MemoryImage {
+    let image: Uint16Array[] | undefined;
+    for (let number = 0; number < PAGE_COUNT; number++) {
+      if (!this.#mayDiffer(number)) continue;
+      const page = this.words.subarray(number * PAGE_WORDS, (number + 1) * PAGE_WORDS);
+      if (samePage(page, this.#image[number] as Uint16Array)) continue;
+      image ??= [...this.#image];
+      image[number] = page.slice();
+    }
+    this.#dirty.fill(0);
+    this.#image = image ?? this.#image;
+    return this.#image;
+  }
+
+  restore(image: MemoryImage): void {
+    image.forEach((page, number) => {
+      if (this.#mayDiffer(number) || page !== this.#image[number]) this.words.set(page, number * PAGE_WORDS);
+    });
+    this.#dirty.fill(0);
+    this.#image = image;
+  }
+
+  #mayDiffer(page: number): boolean {
+    return page < BIT_WORDS / PAGE_WORDS || this.#dirty[page] === 1;
+  }
+}
+
+export function samePage(a: Uint16Array, b: Uint16Array): boolean {
+  if (a !== b) for (let i = 0; i < PAGE_WORDS; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
