@@ -44,3 +44,55 @@ export class RungbackError extends Error {
 
 /** Unlike `instanceof`, this also knows an error from a second copy of the library, as a user's plugin may load. */
 export const isRungbackError = (error: unknown): error is RungbackError => error instanceof Error && BRAND in error;
+
+/** Runs `work`, and gives a place to each problem of it that has none. */
+export function locating<T>(source: SourceLocation, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!isRungbackError(error)) throw error;
+    throw new RungbackError(error.problems.map((problem) => ({ ...problem, source: { ...source, ...problem.source } })));
+  }
+}
+
+const MOST_PROBLEMS = 200;
+
+/** Gathers problems, so that a user sees all the errors of a file at once. */
+export class ProblemList {
+  readonly #problems: Problem[] = [];
+
+  add(problem: Problem): void {
+    this.#problems.push(problem);
+    if (this.#problems.length < MOST_PROBLEMS) return;
+    throw new RungbackError([...this.#problems, { message: `Reading stopped after ${MOST_PROBLEMS} errors.` }]);
+  }
+
+  /** The result of `work`, or undefined if it met bad input. */
+  attempt<T>(source: SourceLocation, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!isRungbackError(error) || this.#problems.length >= MOST_PROBLEMS) throw error;
+      for (const problem of error.problems) this.add({ ...problem, source: { ...source, ...problem.source } });
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.#problems.length === 0) return;
+    const files = [...new Set(this.#problems.map(({ source }) => source?.file))];
+    const order = ({ source }: Problem) => files.indexOf(source?.file) * 1e9 + (source?.line ?? 0);
+    throw new RungbackError(this.#problems.toSorted((a, b) => order(a) - order(b)));
+  }
+}
+
+/** Throws bad input. */
+export function refuse(message: string, hint?: string): never {
+  throw new RungbackError(hint === undefined ? { message } : { message, hint });
+}
+
+/** A user's text, cut short and freed of control characters, for a message. */
+export function quote(text: string): string {
+  const plain = text.replace(/\p{C}/gu, "?");
+  return `"${plain.length > 60 ? `${plain.slice(0, 57)}...` : plain}"`;
+}
