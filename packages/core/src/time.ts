@@ -1,6 +1,6 @@
 /** Simulated time, which is always a whole number of nanoseconds. */
 
-import { RungbackError } from "@rungback/ladder";
+import { RungbackError, toBcd } from "@rungback/ladder";
 
 export const MICROSECOND = 1000;
 export const MILLISECOND = 1_000_000;
@@ -67,5 +67,8 @@ export function formatDuration(time: number): string {
   return parts.flatMap((part) => (part[0] === 0 ? [] : part)).join(" ");
 }
 
-/** The first multiple of `period` after `time`. */
-export const nextMultiple = (time: number, period: number): number => time - (time % period) + period;
+export const NEVER = Number.POSITIVE_INFINITY;
+
+/** As AR 26 and its like show a time: four BCD digits of 0.1 ms. */
+export const tenthsOfMillisecond = (time: number): number =>
+  toBcd(Math.min(9999, Math.floor(time / (MILLISECOND / 10))));

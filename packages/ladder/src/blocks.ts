@@ -17,7 +17,8 @@ export interface BlockStep {
 
 export const isLoad = ({ mnemonic }: Instruction): boolean => mnemonic === "LD" || mnemonic === "LD NOT";
 
-export const usesTr = ({ operands: [first] }: Instruction): boolean => first?.kind === "address" && first.address.area === "TR";
+export const usesTr = ({ operands: [first] }: Instruction): boolean =>
+  first?.kind === "address" && first.address.area === "TR";
 
 export const isSeriesOrParallel = ({ mnemonic }: Instruction): boolean => /^(AND|OR)( NOT)?$/.test(mnemonic);
 
@@ -62,7 +63,8 @@ export function findRungStarts(instructions: readonly Instruction[], instruction
     if (step.resumes) reachBack(lastOutput);
     if (tr !== undefined && isLoad(instruction)) reachBack(saved.get(tr));
     else if (tr !== undefined) saved.set(tr, address);
-    else if (inputs > 0 && !isSeriesOrParallel(instruction) && !instruction.mnemonic.endsWith(" LD")) lastOutput = address;
+    else if (inputs > 0 && !isSeriesOrParallel(instruction) && !instruction.mnemonic.endsWith(" LD"))
+      lastOutput = address;
   }
   return starts;
 }

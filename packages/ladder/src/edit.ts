@@ -15,7 +15,11 @@ export function spliceProgram(
   const moved = (start: number) => (start <= address ? start : start - count + insert.length);
   const before = new Map(program.rungs.map((rung) => [moved(rung.start), rung]));
   const starts = findRungStarts(instructions, instructionSet);
-  const rungs = starts.map((start, index) => ({ ...before.get(start), start, end: starts[index + 1] ?? instructions.length }));
+  const rungs = starts.map((start, index) => ({
+    ...before.get(start),
+    start,
+    end: starts[index + 1] ?? instructions.length,
+  }));
   const given = Object.entries(program.expansionCodes).map(([code, name]) => [Number(code), name] as const);
   const expansionCodes = { ...program.expansionCodes, ...assignExpansionCodes(instructions, given, instructionSet) };
   return { ...program, instructions, rungs, expansionCodes };

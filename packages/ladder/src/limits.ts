@@ -17,5 +17,8 @@ export const formatMegabytes = (bytes: number): string => `${Math.round(bytes / 
 
 export function checkFileSize(bytes: number, file?: string, limit: number = LIMITS.fileBytes): void {
   if (bytes <= limit) return;
-  throw new RungbackError({ message: `The file is larger than the limit of ${formatMegabytes(limit)}.`, source: { file } });
+  throw new RungbackError({
+    message: `The file is larger than the limit of ${formatMegabytes(limit)}.`,
+    source: { file },
+  });
 }

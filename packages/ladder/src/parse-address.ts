@@ -78,7 +78,9 @@ export function readAddress(written: string, role: Role): Address | undefined {
     return checkRange({ area, word: Number(digits), ...flag, ...kind }, text);
   }
   const whole = suffix !== undefined || area === "DM" || area === "EM" || prefix === "A";
-  const [word, bit] = whole ? [Number(digits), suffix === undefined ? undefined : Number(suffix)] : splitDigits(area, digits, role, text);
+  const [word, bit] = whole
+    ? [Number(digits), suffix === undefined ? undefined : Number(suffix)]
+    : splitDigits(area, digits, role, text);
   if (prefix === "A" && word >= AREA_WORDS.AR) refuse(`${text} ${OTHER_SERIES}`);
   if (area === "IR") return checkRange(irAddress(word, bit), text);
   return checkRange({ area, word, ...(bit !== undefined && { bit }), ...(bank && { bank: Number(bank) }) }, text);

@@ -51,7 +51,9 @@ export function locating<T>(source: SourceLocation, work: () => T): T {
     return work();
   } catch (error) {
     if (!isRungbackError(error)) throw error;
-    throw new RungbackError(error.problems.map((problem) => ({ ...problem, source: { ...source, ...problem.source } })));
+    throw new RungbackError(
+      error.problems.map((problem) => ({ ...problem, source: { ...source, ...problem.source } })),
+    );
   }
 }
 

@@ -46,7 +46,11 @@ export class SymbolTable {
       const { name, address, comment } = symbol;
       if (name && !this.#byName.has(symbolKey(name))) this.#byName.set(symbolKey(name), symbol);
       const known = this.#byAddress.get(addressKey(address));
-      this.#byAddress.set(addressKey(address), { address, name: known?.name ?? name, comment: known?.comment ?? comment });
+      this.#byAddress.set(addressKey(address), {
+        address,
+        name: known?.name ?? name,
+        comment: known?.comment ?? comment,
+      });
     }
   }
 
@@ -74,7 +78,8 @@ export class SymbolTable {
     const names = [...this.#byName.values()].map(({ name = "" }) => name);
     return refuse(
       `${quote(text)} is neither an address nor a symbol.`,
-      suggest(text, names) ?? "Addresses look like 00002, HR 0015 or DM 0100; a symbol needs its table among the files.",
+      suggest(text, names) ??
+        "Addresses look like 00002, HR 0015 or DM 0100; a symbol needs its table among the files.",
     );
   }
 }

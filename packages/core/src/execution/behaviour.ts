@@ -39,6 +39,8 @@ export interface Operation {
 /** Like an operation, but it may use the rest of the CPU: the clock, the Units, the flow of the program. */
 export interface Action {
   readonly kind: "action";
+  /** Other actions do not run at all once a `*DM` pointer has failed. */
+  readonly runsOnBadPointer?: true;
   run(cpu: Cpu, site: Site, a: number, b: number, c: number): void;
 }
 
@@ -50,10 +52,14 @@ export interface Watcher {
   readonly kind: "watcher";
   /** In an interlock it still runs, with its conditions OFF. */
   readonly runsInterlocked?: true;
+  /** It writes ER with its conditions OFF too. */
+  readonly executesWhenOff?: true;
   /** It uses only memory and the timer ticks, so compiled code can call it without bringing the clock up to date. */
   readonly local?: true;
   /** It can change the next address or the interlock, so compiled code hands over after it. */
   readonly steers?: true;
+  /** For compiled code: a JavaScript test, on the words `m`, that holds only when `run` would change nothing. */
+  atRest?(site: Site, inputs: string): string | undefined;
   run(cpu: Cpu, site: Site, inputs: number): void;
 }
 

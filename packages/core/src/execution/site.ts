@@ -56,9 +56,10 @@ export function createSite(
     address,
     instruction,
     behaviour,
-    a: encode(operands[0]),
-    b: encode(operands[1]),
-    c: encode(operands[2]),
+    // These go into generated code, so they are made numbers whatever a stored program held.
+    a: encode(operands[0]) | 0,
+    b: encode(operands[1]) | 0,
+    c: encode(operands[2]) | 0,
     written: [isWritten(0), isWritten(1), isWritten(2)],
     indirect: operands.some((operand) => operand.kind === "indirect"),
     differentiated: instruction.differentiated,

@@ -100,7 +100,13 @@ function fixedSize({ operands }: Instruction, signature: Signature): number | un
 
 function createTiming(rows: readonly Row[], mix: OperandMix, size: number | undefined, scale: number): Timing {
   const variants = new Map(
-    rows.map(({ variant }) => [variant, lineFor(rows.filter((row) => row.variant === variant), mix)]),
+    rows.map(({ variant }) => [
+      variant,
+      lineFor(
+        rows.filter((row) => row.variant === variant),
+        mix,
+      ),
+    ]),
   );
   const usual = (variants.get(undefined) ?? variants.get(rows[0]?.variant)) as Line;
   const timeOf = (count: number, variant?: string) => {

@@ -7,11 +7,11 @@
  */
 
 import { fromBcd, isBcd, toBcd } from "@rungback/ladder";
+import { TICK_10MS, TICK_100MS, type Tick } from "../cpu/clock";
 import type { Cpu } from "../cpu/cpu";
 import { type Family, watcher } from "../execution/behaviour";
 import type { Site } from "../execution/site";
 import { completionFlag, REGION } from "../memory/map";
-import { type Tick, TICK_10MS, TICK_100MS } from "../cpu/clock";
 
 const { PV, timers: STATE } = REGION;
 
@@ -21,13 +21,16 @@ const AT_REST = 1;
 const TIMING = 0x8000;
 const TICK_BITS = TIMING - 1;
 
+/** TIMH up to this number is refreshed every 10 ms. */
+export const LAST_FAST_TIMER = 15;
+
 /** A TIM or TIMH of the program. */
 export interface Timer {
   readonly number: number;
   readonly tick: Tick;
 }
 
-const valueOf = (word: number) => Math.min(fromBcd(word), 9999);
+const countOf = (word: number) => Math.min(fromBcd(word), 9999);
 
 /** The SV, as the word that it is. With a bad pointer the last one stands. */
 function setValue(cpu: Cpu, site: Site): number {
@@ -36,7 +39,7 @@ function setValue(cpu: Cpu, site: Site): number {
     if (!cpu.failed) cpu.memory.store(site.own + 1, cpu.read(source));
   }
   const word = site.indirect ? cpu.memory.peek(site.own + 1) : cpu.read(site.b);
-  return cpu.check(isBcd(word)) ? word : toBcd(valueOf(word));
+  return cpu.check(isBcd(word)) ? word : toBcd(countOf(word));
 }
 
 function setTimerOrCounter(cpu: Cpu, number: number, pv: number, complete: boolean): void {
@@ -58,7 +61,7 @@ function setTiming(cpu: Cpu, number: number, tick: Tick, timing: boolean): void 
 function countDown(cpu: Cpu, number: number, tick: Tick): void {
   const passed = ticksPassed(cpu, number, tick);
   let pv = cpu.memory.read(PV + number);
-  if (passed > 0) pv = toBcd(Math.max(0, valueOf(pv) - passed));
+  if (passed > 0) pv = toBcd(Math.max(0, countOf(pv) - passed));
   setTimerOrCounter(cpu, number, pv, pv === 0);
   setTiming(cpu, number, tick, pv !== 0);
 }
@@ -108,60 +111,56 @@ export function risen(cpu: Cpu, site: Site, inputs: number): number {
   return inputs & ~previous;
 }
 
+const TIMES = { executesWhenOff: true, local: true } as const;
 const RESET = 0b001;
 const [COUNT_PULSE, DOWN, UP] = [0b010, 0b010, 0b100];
 
 export const TIMERS: Family = {
-  TIM: watcher((cpu, site, on) => onDelay(cpu, site, on, TICK_100MS), { runsInterlocked: true, local: true }),
+  TIM: watcher((cpu, site, on) => onDelay(cpu, site, on, TICK_100MS), { ...TIMES, runsInterlocked: true }),
 
   TIMH: watcher(
     (cpu, site, on) => {
+      const state = cpu.memory.peek(STATE + site.a);
+      const starts = on && (state === AWAITS_SV || (state === AT_REST && cpu.memory.peek(PV + site.a) !== 0));
+      // These are refreshed within the cycle, so they must count from this instant and not from its start.
+      if (starts && site.a <= LAST_FAST_TIMER) cpu.clock.sampleFastTick(cpu.now);
       onDelay(cpu, site, on, TICK_10MS);
       if (on) cpu.reschedule();
     },
-    { runsInterlocked: true },
+    { executesWhenOff: true, runsInterlocked: true },
   ),
 
-  TTIM: watcher(
-    (cpu, site, on) => {
-      const number = site.a;
-      const sv = valueOf(setValue(cpu, site));
-      const reset = cpu.memory.readBit(site.c);
-      const before = valueOf(cpu.memory.read(PV + number));
-      const pv = before < sv ? Math.min(sv, before + ticksPassed(cpu, number, TICK_100MS)) : before;
-      if (reset) setTimerOrCounter(cpu, number, 0, false);
-      else if (on) setTimerOrCounter(cpu, number, toBcd(pv), pv >= sv);
-      setTiming(cpu, number, TICK_100MS, !reset && on === 1 && pv < sv);
-      cpu.totalizersExecuted.add(number);
-    },
-    { local: true },
-  ),
+  TTIM: watcher((cpu, site, on) => {
+    const number = site.a;
+    const sv = countOf(setValue(cpu, site));
+    const reset = cpu.memory.readBit(site.c);
+    const before = countOf(cpu.memory.read(PV + number));
+    const pv = before < sv ? Math.min(sv, before + ticksPassed(cpu, number, TICK_100MS)) : before;
+    if (reset) setTimerOrCounter(cpu, number, 0, false);
+    else if (on) setTimerOrCounter(cpu, number, toBcd(pv), pv >= sv);
+    setTiming(cpu, number, TICK_100MS, !reset && on === 1 && pv < sv);
+    cpu.totalizersExecuted.add(number);
+  }, TIMES),
 
-  CNT: watcher(
-    (cpu, site, inputs) => {
-      const number = site.a;
-      const sv = setValue(cpu, site);
-      const pulse = risen(cpu, site, inputs & COUNT_PULSE);
-      if (inputs & RESET) return setTimerOrCounter(cpu, number, sv, false);
-      if (cpu.memory.readBit(completionFlag(number))) return;
-      // A counter that was never reset stands at 0000 with its flag OFF, and starts from its SV.
-      const pv = cpu.memory.read(PV + number) || sv;
-      const next = pulse ? toBcd(Math.max(0, valueOf(pv) - 1)) : pv;
-      setTimerOrCounter(cpu, number, next, pulse !== 0 && next === 0);
-    },
-    { local: true },
-  ),
+  CNT: watcher((cpu, site, inputs) => {
+    const number = site.a;
+    const sv = setValue(cpu, site);
+    const pulse = risen(cpu, site, inputs & COUNT_PULSE);
+    if (inputs & RESET) return setTimerOrCounter(cpu, number, sv, false);
+    if (cpu.memory.readBit(completionFlag(number))) return;
+    // A counter that was never reset stands at 0000 with its flag OFF, and starts from its SV.
+    const pv = cpu.memory.read(PV + number) || sv;
+    const next = pulse ? toBcd(Math.max(0, countOf(pv) - 1)) : pv;
+    setTimerOrCounter(cpu, number, next, pulse !== 0 && next === 0);
+  }, TIMES),
 
-  CNTR: watcher(
-    (cpu, site, inputs) => {
-      const number = site.a;
-      const sv = valueOf(setValue(cpu, site));
-      const pulses = risen(cpu, site, inputs & (UP | DOWN));
-      const pv = valueOf(cpu.memory.read(PV + number));
-      if (inputs & RESET) setTimerOrCounter(cpu, number, 0, false);
-      else if (pulses === UP) setTimerOrCounter(cpu, number, toBcd(pv >= sv ? 0 : pv + 1), pv >= sv);
-      else if (pulses === DOWN) setTimerOrCounter(cpu, number, toBcd(pv === 0 ? sv : pv - 1), pv === 0);
-    },
-    { local: true },
-  ),
+  CNTR: watcher((cpu, site, inputs) => {
+    const number = site.a;
+    const sv = countOf(setValue(cpu, site));
+    const pulses = risen(cpu, site, inputs & (UP | DOWN));
+    const pv = countOf(cpu.memory.read(PV + number));
+    if (inputs & RESET) setTimerOrCounter(cpu, number, 0, false);
+    else if (pulses === UP) setTimerOrCounter(cpu, number, toBcd(pv >= sv ? 0 : pv + 1), pv >= sv);
+    else if (pulses === DOWN) setTimerOrCounter(cpu, number, toBcd(pv === 0 ? sv : pv - 1), pv === 0);
+  }, TIMES),
 };

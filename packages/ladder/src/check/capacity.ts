@@ -13,7 +13,12 @@ export const programWords = ({ instructions }: Pick<Program, "instructions">, in
   instructions.reduce((sum, { mnemonic }) => sum + sizeInWords(signatureOf(instructionSet, mnemonic)), 0);
 
 /** Why the program would not load into this CPU; empty if it would. Expansion DM comes out of program memory. */
-export function loadProblems(program: Program, instructionSet: InstructionSet, model: CpuModel, expansionDm = 0): Problem[] {
+export function loadProblems(
+  program: Program,
+  instructionSet: InstructionSet,
+  model: CpuModel,
+  expansionDm = 0,
+): Problem[] {
   const hint = "Choose a larger CPU with --cpu, or with the cpu setting.";
   const absent = program.instructions.flatMap(({ operands, source }) =>
     operands.flatMap((operand) => {

@@ -49,8 +49,14 @@ const blocksBalance: Rule = (instructions, report, instructionSet) => {
 };
 
 const numbersMatch: Rule = (instructions, report) => {
-  const numbersOf = (...mnemonics: string[]) => new Set(instructions.filter((it) => mnemonics.includes(it.mnemonic)).map(definerOf));
-  const [jumps, ends, calls, subroutines] = [numbersOf("JMP"), numbersOf("JME"), numbersOf("SBS", "MCRO"), numbersOf("SBN")];
+  const numbersOf = (...mnemonics: string[]) =>
+    new Set(instructions.filter((it) => mnemonics.includes(it.mnemonic)).map(definerOf));
+  const [jumps, ends, calls, subroutines] = [
+    numbersOf("JMP"),
+    numbersOf("JME"),
+    numbersOf("SBS", "MCRO"),
+    numbersOf("SBN"),
+  ];
   const seen = new Set<string>();
   for (const [address, instruction] of instructions.entries()) {
     const { mnemonic } = instruction;
@@ -61,8 +67,10 @@ const numbersMatch: Rule = (instructions, report) => {
     seen.add(name);
     if (mnemonic === "JMP" && !ends.has(number)) report(address, "JME UNDEFD", `${name} has no JME.`);
     if (mnemonic === "JME" && !jumps.has(number)) report(address, "JMP UNDEFD", `No JMP leads to ${name}.`);
-    if ((mnemonic === "SBS" || mnemonic === "MCRO") && !subroutines.has(number)) report(address, "SBN UNDEFD", `${name} has no SBN.`);
-    if (mnemonic === "SBN" && !calls.has(number) && !isInterruptSubroutine(number)) report(address, "SBS UNDEFD", `Nothing calls ${name}.`);
+    if ((mnemonic === "SBS" || mnemonic === "MCRO") && !subroutines.has(number))
+      report(address, "SBN UNDEFD", `${name} has no SBN.`);
+    if (mnemonic === "SBN" && !calls.has(number) && !isInterruptSubroutine(number))
+      report(address, "SBS UNDEFD", `Nothing calls ${name}.`);
   }
 };
 
@@ -87,12 +95,14 @@ const subroutinesAndSteps: Rule = (instructions, report) => {
   let [anySubroutine, inSubroutine] = [false, false];
   let lastStep: number | undefined;
   for (const [address, { mnemonic, operands }] of instructions.entries()) {
-    if ((mnemonic === "SBN" || mnemonic === "END") && inSubroutine) report(address, "SBN-RET ERR", "The subroutine above has no RET.");
+    if ((mnemonic === "SBN" || mnemonic === "END") && inSubroutine)
+      report(address, "SBN-RET ERR", "The subroutine above has no RET.");
     if (mnemonic === "RET" && !anySubroutine) report(address, "LOCN ERR", "RET stands before any SBN.");
     if (mnemonic === "RET" && !inSubroutine) report(address, "SBN-RET ERR", "No subroutine is open.");
     if (mnemonic === "SBN" || mnemonic === "RET") inSubroutine = mnemonic === "SBN";
     anySubroutine ||= inSubroutine;
-    if ((mnemonic === "STEP" || mnemonic === "SNXT") && inSubroutine) report(address, "LOCN ERR", `${mnemonic} stands in a subroutine.`);
+    if ((mnemonic === "STEP" || mnemonic === "SNXT") && inSubroutine)
+      report(address, "LOCN ERR", `${mnemonic} stands in a subroutine.`);
     if (mnemonic !== "STEP") continue;
     if (operands.length === 0 && lastStep === undefined) report(address, "STEP ERR", "No step is open.");
     lastStep = operands.length === 0 ? undefined : address;
@@ -116,13 +126,18 @@ const COILS = /^(OUT|OUT NOT|KEEP|DIFU|DIFD|SFT|TIM|TIMH|TTIM|CNT|CNTR)$/;
 const coilsAreUnique: Rule = (instructions, report, instructionSet) => {
   const drivers = new Map<string, number>();
   for (const [address, instruction] of instructions.entries()) {
-    const [use] = COILS.test(instruction.mnemonic) ? usesOf(instruction, signatureOf(instructionSet, instruction.mnemonic)) : [];
+    const [use] = COILS.test(instruction.mnemonic)
+      ? usesOf(instruction, signatureOf(instructionSet, instruction.mnemonic))
+      : [];
     if (!use || use.address.area === "TR") continue;
     const bitOf = (index: number): Address => ({ ...offsetAddress(use.address, index >> 4), bit: index & 15 });
-    for (const bit of use.address.bit === undefined ? Array.from({ length: use.words * 16 }, (_, index) => bitOf(index)) : [use.address]) {
+    for (const bit of use.address.bit === undefined
+      ? Array.from({ length: use.words * 16 }, (_, index) => bitOf(index))
+      : [use.address]) {
       const first = drivers.get(addressKey(bit));
       if (first === undefined) drivers.set(addressKey(bit), address);
-      else report(address, "COIL DUPL", `${formatAddress(bit)} is also driven at program address ${padDigits(first, 5)}.`);
+      else
+        report(address, "COIL DUPL", `${formatAddress(bit)} is also driven at program address ${padDigits(first, 5)}.`);
     }
   }
 };
@@ -152,9 +167,17 @@ export function checkProgram(program: Program, instructionSet: InstructionSet): 
     const earlier = findings.get(address);
     if (earlier && order.indexOf(earlier.code) <= order.indexOf(code)) return;
     const [type, hint] = MESSAGES[code];
-    findings.set(address, { code, type, address, message, hint, source: (instructions[address] ?? instructions.at(-1))?.source });
+    findings.set(address, {
+      code,
+      type,
+      address,
+      message,
+      hint,
+      source: (instructions[address] ?? instructions.at(-1))?.source,
+    });
   };
   for (const rule of RULES) rule(instructions, report, instructionSet);
-  if (instructions.at(-1)?.mnemonic !== "END") report(instructions.length, "NO END INSTR", "The program has no END(01).");
+  if (instructions.at(-1)?.mnemonic !== "END")
+    report(instructions.length, "NO END INSTR", "The program has no END(01).");
   return [...findings.values()].sort((a, b) => a.address - b.address);
 }

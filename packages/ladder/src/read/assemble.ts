@@ -41,7 +41,11 @@ export function assignExpansionCodes(
   };
   for (const [code, mnemonic] of given) offer(code, mnemonic);
   for (const mnemonic of [...used.keys()]) offer(signatureOf(instructionSet, mnemonic).code, mnemonic);
-  for (const mnemonic of [...used.keys()]) offer(EXPANSION_CODES.find((code) => !(code in codes)), mnemonic);
+  for (const mnemonic of [...used.keys()])
+    offer(
+      EXPANSION_CODES.find((code) => !(code in codes)),
+      mnemonic,
+    );
   for (const [mnemonic, { source }] of used) {
     const message = `No function code is left for ${mnemonic}: a program can use ${EXPANSION_CODES.length} expansion instructions.`;
     throw new RungbackError({ message, source });

@@ -19,7 +19,14 @@ function huffman(lengths: string): Code {
   return { symbols, counts: Array.from({ length: 14 }, (_, length) => bits.filter((n) => n === length).length) };
 }
 
-const LITERALS = huffman(["bcccccccc87cc7ccccccccccccdccccc4a8caca87789767876777787788cb79b","c676657886b967667b66679899b8b9c8c566656665b756556a55558788abbccc","ddddddddddddddddddddddddddddddddddddddddddddddddcccccccccccccccc","ccccccccccccccccccccccccccccccccdcdddcdddcddddcdddcccddddddddddd"].join(""));
+const LITERALS = huffman(
+  [
+    "bcccccccc87cc7ccccccccccccdccccc4a8caca87789767876777787788cb79b",
+    "c676657886b967667b66679899b8b9c8c566656665b756556a55558788abbccc",
+    "ddddddddddddddddddddddddddddddddddddddddddddddddcccccccccccccccc",
+    "ccccccccccccccccccccccccccccccccdcdddcdddcddddcdddcccddddddddddd",
+  ].join(""),
+);
 const LENGTHS = huffman("2333444555566677");
 const DISTANCES = huffman(`2${"4".repeat(2)}${"5".repeat(4)}${"6".repeat(15)}${"7".repeat(26)}${"8".repeat(16)}`);
 const LENGTH_BASE = [3, 2, 4, 5, 6, 7, 8, 9, 10, 12, 16, 24, 40, 72, 136, 264];

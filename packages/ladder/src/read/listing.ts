@@ -41,7 +41,10 @@ function readHeading(line: string): Table | undefined {
     // After the instruction, "Address" is that of the operand.
     const instruction = columns.indexOf("instruction");
     if (instruction < 0 || separator === " ") return { separator: "\t" };
-    return { separator, columns: columns.map((name, at) => (name === "address" && at > instruction ? "operand" : name)) };
+    return {
+      separator,
+      columns: columns.map((name, at) => (name === "address" && at > instruction ? "operand" : name)),
+    };
   }
   return undefined;
 }
@@ -66,7 +69,11 @@ function operandCell(cell: string): string {
 }
 
 /** A row of a table as a plain line. */
-function flatten(line: string, { separator, columns }: Table, mnemonics: Mnemonics): { text: string; startsRung?: boolean } {
+function flatten(
+  line: string,
+  { separator, columns }: Table,
+  mnemonics: Mnemonics,
+): { text: string; startsRung?: boolean } {
   if (separator === "\t" && !columns) return { text: line };
   const cells = splitCells(line, separator);
   const tidy = separator === "\t" ? (cell: string) => cell : operandCell;
@@ -75,7 +82,8 @@ function flatten(line: string, { separator, columns }: Table, mnemonics: Mnemoni
     const isComment = separator === ";" && /^\s*;\s*[^\s;]/.test(line) && !mnemonics.find(foldText(cells[1] ?? ""));
     return { text: isComment || separator === "\t" ? line : cells.map(tidy).join("\t") };
   }
-  const pick = (...names: (Column | undefined)[]) => cells.filter((cell, at) => cell !== "" && names.includes(columns[at]));
+  const pick = (...names: (Column | undefined)[]) =>
+    cells.filter((cell, at) => cell !== "" && names.includes(columns[at]));
   const [rung = ""] = pick("rung");
   if (!/^\d*$/.test(rung)) return { text: line };
   const code = [...(instruction === "" ? [] : pick("address", "instruction")), ...pick("operand", undefined).map(tidy)];
@@ -95,15 +103,24 @@ export function splitComment(line: string): [code: string, comment?: string] {
   return [foldText(line.slice(0, sign.index)).trim(), line.slice(sign.index + sign[0].length).trim()];
 }
 
-export function readListing(content: string, file: string | undefined, firstLine: number, mnemonics: Mnemonics): SourceFile {
+export function readListing(
+  content: string,
+  file: string | undefined,
+  firstLine: number,
+  mnemonics: Mnemonics,
+): SourceFile {
   const texts = splitLines(content);
   const lines: SourceLine[] = [];
   const symbols = new Map<string | number, SymbolRow>();
   const problems = new ProblemList();
-  let table = guessTable(texts.filter((text) => text.length <= LIMITS.lineLength), mnemonics);
+  let table = guessTable(
+    texts.filter((text) => text.length <= LIMITS.lineLength),
+    mnemonics,
+  );
 
   function readLine(line: string, source: SourceLine["source"]): void {
-    if (line.length > LIMITS.lineLength) refuse(`The line is longer than the limit of ${LIMITS.lineLength} characters.`);
+    if (line.length > LIMITS.lineLength)
+      refuse(`The line is longer than the limit of ${LIMITS.lineLength} characters.`);
     const plain = foldText(line).trim();
     const heading = readHeading(plain);
     if (heading) table = heading.columns ? heading : table;
@@ -117,7 +134,13 @@ export function readListing(content: string, file: string | undefined, firstLine
     if (name && !mnemonics.find(name)?.signature.mnemonic.match(/^(LD|AND|OR)$/)) {
       if (symbols.has(symbolKey(name))) refuse(`The symbol ${name} is defined twice.`);
       const [place = "", ...note] = address.split("\t");
-      symbols.set(symbolKey(name), { name, type: "", address: place, comment: comment || note.join(" ").trim(), source });
+      symbols.set(symbolKey(name), {
+        name,
+        type: "",
+        address: place,
+        comment: comment || note.join(" ").trim(),
+        source,
+      });
       lines.push({ text: "", source });
     } else if (mark) lines.push({ text: "", source, rung: { comment: mark[1] || undefined } });
     else lines.push({ text, source, rung: startsRung ? {} : undefined });

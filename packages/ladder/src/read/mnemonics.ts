@@ -38,7 +38,10 @@ export class Mnemonics {
     if (coded) return { signature: coded, differentiated: at === "@", rest: text.slice(keys.length) };
     for (const pattern of PATTERNS) {
       const [whole, sign, name = "", code] = pattern.exec(text) ?? [];
-      const key = name.toUpperCase().replace(/[\s_-]/g, "").replace("LOAD", "LD");
+      const key = name
+        .toUpperCase()
+        .replace(/[\s_-]/g, "")
+        .replace("LOAD", "LD");
       const signature = this.#byKey.get(Object.hasOwn(ALIASES, key) ? (ALIASES[key] as string) : key);
       if (whole === undefined || !signature) continue;
       // Three digits are the numbering of another series, which says nothing here.

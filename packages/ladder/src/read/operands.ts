@@ -43,7 +43,10 @@ function checkArea(address: Address, spec: BitOperandSpec | WordOperandSpec, pla
   }
   if (!spec.areas.includes(address.area)) {
     const constant = spec.kind === "word" && spec.constant ? ["a # constant"] : [];
-    refuse(`${place} cannot be ${name}, which is in ${address.area}.`, `It takes ${[...spec.areas, ...constant].join(", ")}.`);
+    refuse(
+      `${place} cannot be ${name}, which is in ${address.area}.`,
+      `It takes ${[...spec.areas, ...constant].join(", ")}.`,
+    );
   }
   if ((address.bit === undefined) !== (spec.kind === "word")) {
     refuse(`${place} must be a ${spec.kind}, but ${name} is a ${spec.kind === "word" ? "bit" : "word"}.`);
@@ -53,14 +56,20 @@ function checkArea(address: Address, spec: BitOperandSpec | WordOperandSpec, pla
   }
 }
 
-function readAddressOperand(text: string, spec: BitOperandSpec | WordOperandSpec, scope: Scope, place: string): Operand {
+function readAddressOperand(
+  text: string,
+  spec: BitOperandSpec | WordOperandSpec,
+  scope: Scope,
+  place: string,
+): Operand {
   const indirect = text.startsWith("*");
   const name = indirect ? text.slice(1).trim() : text;
   const symbol = scope.named(name)?.name;
   let address = scope.resolve(name, spec.kind);
   if (address.area === "TC") address = spec.kind === "word" ? presentValueOf(address) : { ...address, bit: 0 };
   checkArea(address, spec, place);
-  if (indirect && address.area !== "DM") refuse(`${quote(text)} is not an indirect address: only DM can follow a star.`);
+  if (indirect && address.area !== "DM")
+    refuse(`${quote(text)} is not an indirect address: only DM can follow a star.`);
   const written = spec.access === "writes" || spec.access === "modifies";
   if (written && !indirect && address.area === "DM" && address.word >= DM_LAYOUT.fixed) {
     refuse(`${place} cannot be ${formatAddress(address)}: the program cannot write DM 6144 to DM 6655.`);
@@ -74,7 +83,8 @@ export function readOperand(text: string, spec: OperandSpec, mnemonic: string, s
   const zero = spec.kind === "word" && spec.zeroIsConstant && /^0+$/.test(text) ? 0 : undefined;
   const value = zero ?? numberNamed(text, scope) ?? constantOf(text);
   if (value === undefined) return readAddressOperand(text, spec, scope, place);
-  if (spec.kind === "bit" || !spec.constant) refuse(`${place} cannot be a constant.`, `It takes ${spec.areas.join(", ")}.`);
+  if (spec.kind === "bit" || !spec.constant)
+    refuse(`${place} cannot be a constant.`, `It takes ${spec.areas.join(", ")}.`);
   return { kind: "constant", value: value & 0xffff };
 }
 

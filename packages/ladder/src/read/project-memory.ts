@@ -25,7 +25,8 @@ const AREAS: Readonly<Record<string, Area>> = {
 };
 
 /** One character for each byte. */
-const bytesOf = (hex: string) => hex.replace(/\s+/g, "").replace(/../g, (pair) => String.fromCharCode(Number.parseInt(pair, 16)));
+const bytesOf = (hex: string) =>
+  hex.replace(/\s+/g, "").replace(/../g, (pair) => String.fromCharCode(Number.parseInt(pair, 16)));
 
 function readSetup(hex: string, { words, notes }: StoredMemory): void {
   const bytes = bytesOf(hex).replace(SETUP_HEADER, "");

@@ -105,7 +105,8 @@ export function blockAt(block: Block, path: string): Block {
 /** The blocks `name[0]`, `name[1]` and so on. The format has no checksum, so their count is held to `countKey`. */
 export function itemsOf(block: Block, name: string, countKey?: string): Block[] {
   const items: Block[] = [];
-  while (valueAt(block, `${name}[${items.length}]`) instanceof Map) items.push(blockAt(block, `${name}[${items.length}]`));
+  while (valueAt(block, `${name}[${items.length}]`) instanceof Map)
+    items.push(blockAt(block, `${name}[${items.length}]`));
   const count = countKey && textAt(block, countKey);
   if (count !== undefined && Number(count) !== items.length) {
     refuse(`The project is damaged: its ${countKey} is ${count}, but it holds ${items.length} ${name} entries.`);

@@ -18,6 +18,8 @@ export interface ReadOptions extends FileOptions {
   readonly instructionSet?: InstructionSet;
   /** Put END(01) after the last instruction, if the program has none. */
   readonly addEnd?: boolean;
+  /** Symbols that the files may use without defining them. */
+  readonly symbols?: readonly ProgramSymbol[];
 }
 
 function filesOf(input: ProgramInput): ProgramFile[] {
@@ -40,7 +42,8 @@ function distinct(symbols: readonly ProgramSymbol[]): ProgramSymbol[] {
 
 function endNotices(instructions: readonly Instruction[]): Problem[] {
   const end = instructions.findIndex(({ mnemonic }) => mnemonic === "END");
-  const after = end < 0 ? undefined : instructions.slice(end).find(({ mnemonic }) => mnemonic !== "END" && mnemonic !== "NOP");
+  const after =
+    end < 0 ? undefined : instructions.slice(end).find(({ mnemonic }) => mnemonic !== "END" && mnemonic !== "NOP");
   const hint = "If the program is in several files, give the one with END(01) last.";
   return after ? [{ message: "What follows END(01) never runs.", source: after.source, hint }] : [];
 }
@@ -50,7 +53,10 @@ export function readProgram(input: ProgramInput, options: ReadOptions = {}): Pro
   const mnemonics = new Mnemonics(instructionSet);
   const problems = new ProblemList();
   const given = filesOf(input);
-  const files = given.flatMap((file): SourceFile[] | SourceFile => problems.attempt({ file: file.name }, () => recognise(file, options, mnemonics)) ?? []);
+  const files = given.flatMap(
+    (file): SourceFile[] | SourceFile =>
+      problems.attempt({ file: file.name }, () => recognise(file, options, mnemonics)) ?? [],
+  );
   problems.throwIfAny();
 
   const tables = files.map(({ symbols }) => readSymbols(symbols, problems));
@@ -60,15 +66,26 @@ export function readProgram(input: ProgramInput, options: ReadOptions = {}): Pro
   const notices = files.flatMap((file) => file.notices);
   for (const [index, file] of files.entries()) {
     const source = { file: given[index]?.name };
-    if (instructions.length + file.lines.filter(({ text }) => /^[\d\s]*[A-Z@]/i.test(text)).length > LIMITS.instructions) {
-      throw new RungbackError({ message: `The program is past the limit of ${LIMITS.instructions} instructions.`, source });
+    if (
+      instructions.length + file.lines.filter(({ text }) => /^[\d\s]*[A-Z@]/i.test(text)).length >
+      LIMITS.instructions
+    ) {
+      throw new RungbackError({
+        message: `The program is past the limit of ${LIMITS.instructions} instructions.`,
+        source,
+      });
     }
-    const scope = new Scope([...tables.slice(index, index + 1), ...tables.toSpliced(index, 1)]);
+    const scope = new Scope([
+      ...tables.slice(index, index + 1),
+      ...tables.toSpliced(index, 1),
+      { symbols: options.symbols ?? [], numbers: new Map() },
+    ]);
     const { statements, notices: titles } = new StatementReader(mnemonics, scope, problems).read(file);
     if (statements.length === 0 && file.symbols.length === 0 && titles.length > 0) {
       problems.add({ message: "The file holds no instruction and no symbol.", source, hint: "Is it a program file?" });
     }
-    for (const rung of rungsOf(statements, instructions.length, file.layout === "listing" ? instructionSet : undefined)) rungs.push(rung);
+    for (const rung of rungsOf(statements, instructions.length, file.layout === "listing" ? instructionSet : undefined))
+      rungs.push(rung);
     for (const { instruction, code } of statements) {
       instructions.push(instruction);
       if (code !== undefined) codes.push([code, instruction.mnemonic]);

@@ -25,19 +25,27 @@ export interface FileOptions {
   readonly plc?: string;
 }
 
-const CONVERT = "Open it in CX-Programmer or its File Conversion Utility and save it as .cxp or .cxt, or paste its mnemonic listing into a text file.";
+const CONVERT =
+  "Open it in CX-Programmer or its File Conversion Utility and save it as .cxp or .cxt, or paste its mnemonic listing into a text file.";
 
 function refuseForeign(start: string, name: string): void {
-  if (start.startsWith("CXPFBLCK")) refuse("This is a protected CX-Programmer project of the CS/CJ series.", "Open a C200HX, HG or HE project.");
+  if (start.startsWith("CXPFBLCK"))
+    refuse("This is a protected CX-Programmer project of the CS/CJ series.", "Open a C200HX, HG or HE project.");
   if (start.startsWith("b0VIM")) refuse("This is a text editor's swap file.", "Open the file that was being edited.");
   if (start.startsWith("%PDF")) refuse("This is a PDF.", "Copy its mnemonic listing into a text file.");
-  if (start.startsWith("PK\x03\x04")) refuse("This is a ZIP archive or an Office file.", "Unpack it, or save it as text or CSV.");
-  if (start.slice(1).startsWith("MCAP")) refuse("This is a recording, not a program.", "Open it with rungback inspect.");
+  if (start.startsWith("PK\x03\x04"))
+    refuse("This is a ZIP archive or an Office file.", "Unpack it, or save it as text or CSV.");
+  if (start.slice(1).startsWith("MCAP"))
+    refuse("This is a recording, not a program.", "Open it with rungback inspect.");
   if (/\.(sw[pbn]|prg|asf|ahd)$/i.test(name)) refuse("This is a SYSWIN file, whose format is not published.", CONVERT);
   if (/\.s[pl]\d$/i.test(name)) refuse("This is an SSS or LSS file, whose format is not published.", CONVERT);
 }
 
-export function recognise({ name, content, firstLine = 1 }: ProgramFile, options: FileOptions, mnemonics: Mnemonics): SourceFile {
+export function recognise(
+  { name, content, firstLine = 1 }: ProgramFile,
+  options: FileOptions,
+  mnemonics: Mnemonics,
+): SourceFile {
   checkFileSize(content.length, name);
   const packed = typeof content !== "string" && isImploded(content);
   const text = decodeText(packed ? explode(content) : content, options.encoding);
@@ -47,8 +55,9 @@ export function recognise({ name, content, firstLine = 1 }: ProgramFile, options
   if (/^\s*<LIBRARY>/im.test(start.split("\n").map(foldText).join("\n"))) return readReusable(text, name);
   const binary = packed || /[^\t\n\P{Cc}]/u.test(start);
   if (binary || /^(CXPFBLCK|b0VIM|%PDF)/.test(start)) refuseForeign(start, name ?? "");
-  if (binary) refuse("This is neither a listing nor a CX-Programmer file.", `If it is from SYSWIN, SSS or LSS: ${CONVERT}`);
-    const listing = readListing(text, name, firstLine, mnemonics);
-    if (!listing.lines.some((line) => /^[\d\s]*(LD|LOAD)/i.test(line.text))) refuseForeign(start, name ?? "");
-    return listing;
+  if (binary)
+    refuse("This is neither a listing nor a CX-Programmer file.", `If it is from SYSWIN, SSS or LSS: ${CONVERT}`);
+  const listing = readListing(text, name, firstLine, mnemonics);
+  if (!listing.lines.some((line) => /^[\d\s]*(LD|LOAD)/i.test(line.text))) refuseForeign(start, name ?? "");
+  return listing;
 }

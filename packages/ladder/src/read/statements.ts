@@ -94,11 +94,15 @@ export class StatementReader {
 
   #continues(code: string, mnemonic: Mnemonic | undefined, address: string | undefined): boolean {
     if (!this.#draft) return false;
-    const { operands, mnemonic: { signature } } = this.#draft;
+    const {
+      operands,
+      mnemonic: { signature },
+    } = this.#draft;
     if (/^-+$/.test(code) || this.#isFiller(code)) return true;
     const wanted = signature.operands[operands.length];
     if (!wanted) return false;
-    if (!mnemonic) return !(address !== undefined && this.#numbered) || this.#tokens(code).every((token) => this.#isOperand(token));
+    if (!mnemonic)
+      return !(address !== undefined && this.#numbered) || this.#tokens(code).every((token) => this.#isOperand(token));
     if (address !== undefined) return false;
     const fits = this.#tokens(code).length <= signature.operands.length - operands.length;
     return this.scope.has(code) || (fits && /^(TIM|CNT)\s*\d/i.test(code) && !("optional" in wanted));
@@ -110,7 +114,11 @@ export class StatementReader {
 
   #isFiller(token: string): boolean {
     if (!this.#draft) return false;
-    const { operands, fillers, mnemonic: { signature } } = this.#draft;
+    const {
+      operands,
+      fillers,
+      mnemonic: { signature },
+    } = this.#draft;
     if (operands.length < signature.operands.length) return false;
     if (signature.expansion) return operands.length + fillers < 3 && /^#?0+$/.test(token);
     // As in "END 01".
@@ -153,7 +161,8 @@ export class StatementReader {
     for (const { 0: word, index: start } of words) {
       const last = tokens.at(-1);
       const isName = last && this.scope.has(last.token) && words.length <= wanted;
-      const opens = last && (/^[#&*]$/.test(last.token) || (isAreaPrefix(last.token.replace(/^\*/, "")) && isNumber(word)));
+      const opens =
+        last && (/^[#&*]$/.test(last.token) || (isAreaPrefix(last.token.replace(/^\*/, "")) && isNumber(word)));
       if (opens && !isName) last.token += last.token === "*" ? word : ` ${word}`;
       else tokens.push({ token: word, start });
     }
@@ -165,9 +174,14 @@ export class StatementReader {
     const { operands: specs, mnemonic } = draft.mnemonic.signature;
     for (const { token, start } of this.#positions(text, specs.length - draft.operands.length)) {
       const spec = specs[draft.operands.length];
-      if (spec) draft.operands.push(this.problems.attempt(source, () => readOperand(token, spec, mnemonic, this.scope)));
+      if (spec)
+        draft.operands.push(this.problems.attempt(source, () => readOperand(token, spec, mnemonic, this.scope)));
       else if (this.#isFiller(token)) draft.fillers++;
-      else if (/\t *$| {2}$/.test(text.slice(0, start)) && !looksLikeOperand(token) && !this.#hidesStatement(text.slice(start))) {
+      else if (
+        /\t *$| {2}$/.test(text.slice(0, start)) &&
+        !looksLikeOperand(token) &&
+        !this.#hidesStatement(text.slice(start))
+      ) {
         draft.comments.push(text.slice(start).trim());
         break;
       } else {
@@ -186,7 +200,14 @@ export class StatementReader {
 
   #finish(): void {
     if (!this.#draft) return;
-    const { mnemonic: { signature, differentiated, code }, operands, source, comments, rung, heading } = this.#draft;
+    const {
+      mnemonic: { signature, differentiated, code },
+      operands,
+      source,
+      comments,
+      rung,
+      heading,
+    } = this.#draft;
     this.#draft = undefined;
     const missing = signature.operands.slice(operands.length).filter((spec) => !("optional" in spec));
     if (missing.length > 0) {

@@ -29,7 +29,8 @@ export function readCellRow(line: string, source: SourceLocation): SymbolRow | u
 export function readSymbolRow(line: string, source: SourceLocation): SymbolRow | undefined {
   const row = readCellRow(line, source);
   if (row) return row;
-  const [, name = "", type, address = "", rest = ""] = SPACED_ROW.exec(foldText(line).replaceAll("\t", " ").trim()) ?? [];
+  const [, name = "", type, address = "", rest = ""] =
+    SPACED_ROW.exec(foldText(line).replaceAll("\t", " ").trim()) ?? [];
   return type === undefined ? undefined : { name, type, address, comment: rest.replace(/(^| )0$/, "").trim(), source };
 }
 
