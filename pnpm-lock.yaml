@@ -6,6 +6,9 @@ settings:
 
 catalogs:
   default:
+    '@foxglove/crc':
+      specifier: ^0.0.3
+      version: 0.0.3
     '@mcap/core':
       specifier: ^2.2.2
       version: 2.2.2
@@ -50,6 +53,9 @@ importers:
 
   .:
     dependencies:
+      '@foxglove/crc':
+        specifier: ^0.0.3
+        version: 0.0.3
       '@mcap/core':
         specifier: ^2.2.2
         version: 2.2.2
@@ -259,6 +265,9 @@ importers:
 
   packages/recorder:
     dependencies:
+      '@foxglove/crc':
+        specifier: 'catalog:'
+        version: 0.0.3
       '@mcap/core':
         specifier: 'catalog:'
         version: 2.2.2
@@ -331,6 +340,9 @@ importers:
       '@rungback/core':
         specifier: workspace:*
         version: link:../core
+      '@rungback/host-link':
+        specifier: workspace:*
+        version: link:../../plugins/host-link
       '@rungback/ladder':
         specifier: workspace:*
         version: link:../ladder
@@ -427,6 +439,9 @@ importers:
       '@rungback/ladder':
         specifier: workspace:*
         version: link:../../packages/ladder
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -463,6 +478,9 @@ importers:
       '@rungback/ladder':
         specifier: workspace:*
         version: link:../../packages/ladder
+      immer:
+        specifier: 'catalog:'
+        version: 11.2.15
       zod:
         specifier: 'catalog:'
         version: 4.6.7

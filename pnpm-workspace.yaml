@@ -6,6 +6,7 @@ packages:
 
 # The root repeats the run-time ranges, because npm reads its manifest too.
 catalog:
+  "@foxglove/crc": ^0.0.3
   "@mcap/core": ^2.2.2
   "@preact/signals": ^2.3.0
   commander: ^14.0.3

@@ -30,7 +30,7 @@ import { loadProgram } from "./execution/loaded-program";
 import { applyInput } from "./inputs/apply";
 import type { Input } from "./inputs/schema";
 import { bitIndex, hasWord, wordIndex } from "./memory/map";
-import { Memory, type MemoryImage } from "./memory/memory";
+import { type Changes, Memory, type MemoryImage } from "./memory/memory";
 import { SR } from "./memory/system";
 import { namesOf } from "./names";
 import { differs } from "./plain-data";
@@ -89,6 +89,10 @@ export class Machine {
   /** Set once a plugin has failed, after which the state is no longer whole. */
   failure: Error | undefined = undefined;
 
+  /** Whether to gather which bits change, so that a search of the past can pass over spans in which one did not. */
+  notesChanges = false;
+
+  #changesComplete = true;
   readonly #skipIdle: boolean;
   readonly #scale: number;
   /** Counts changes to the state outside memory. */
@@ -125,6 +129,7 @@ export class Machine {
       this.listening = "changes";
       powerUp(this, configuration.mode);
       this.listening = "none";
+      this.events = this.events.filter(({ type }) => type !== "mode");
     }
   }
 
@@ -278,7 +283,8 @@ export class Machine {
       this.clock.sample(start);
       this.calendar.oversee();
     }
-    const tested = this.#skipIdle && (this.#busyCycles < BUSY_STREAK || this.#busyCycles % TEST_EVERY === 0);
+    const watched = this.#busyCycles < BUSY_STREAK;
+    const tested = this.#skipIdle && (watched || this.#busyCycles % TEST_EVERY === 0);
     if (tested) memory.mark();
     if (this.listening === "all") this.#refreshes = [];
     const revision = this.#revision;
@@ -288,6 +294,8 @@ export class Machine {
     this.cycle++;
     this.executed++;
     this.cycleTime = cpu.now - start;
+    if (!watched) this.#changesComplete = false;
+    else if (this.notesChanges) memory.noteChanges();
     const idle = tested && revision === this.#revision && cpu.horizon > 0 && memory.unchangedSinceMark();
     this.#idle = idle ? idleSpell(this) : undefined;
     this.#busyCycles = idle ? 0 : this.#busyCycles + 1;
@@ -302,6 +310,12 @@ export class Machine {
     if (this.listening !== "all") return;
     for (const { by, offset } of this.#refreshes)
       this.events.push({ type: "io-refresh", by, cycle: this.cycle, time: lastStart + offset });
+  }
+
+  takeChanges(): Changes {
+    const changes = this.memory.takeChanges(this.#changesComplete);
+    this.#changesComplete = true;
+    return changes;
   }
 
   save(): MachineState {

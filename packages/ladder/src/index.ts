@@ -8,6 +8,7 @@ export * from "./check/program-check";
 export * from "./cpu-models";
 export * from "./edit";
 export * from "./format";
+export * from "./graph/conditions";
 export * from "./instructions/families";
 export * from "./instructions/instruction-set";
 export * as operand from "./instructions/operands";

@@ -24,6 +24,14 @@ export interface MemoryProbe {
   write?(index: number, mask: number, before: number, after: number): void;
 }
 
+/** What differed from one cycle's end to the next, at any time in a span: it may say more, but never less. */
+export interface Changes {
+  /** For each word below BIT_WORDS, its bits that changed. */
+  readonly bits: Uint16Array;
+  /** The other words that did. */
+  readonly words: Uint16Array;
+}
+
 function sameWords(a: Int32Array, b: Int32Array): boolean {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
@@ -41,6 +49,10 @@ export class Memory {
   readonly #journalIndex = new Uint16Array(JOURNAL_LENGTH);
   readonly #journalBefore = new Uint16Array(JOURNAL_LENGTH);
   #journalled = 0;
+
+  readonly #seenBitWords = new Int32Array(BIT_WORDS / 2);
+  readonly #changedBits = new Int32Array(BIT_WORDS / 2);
+  readonly #changedWords = new Uint8Array(REGION.end);
 
   constructor() {
     // Marking the read-only words as forced lets one mask keep the program out of both.
@@ -96,6 +108,7 @@ export class Memory {
     if (before === value) return;
     this.words[index] = value;
     this.#dirty[index >> 8] = 1;
+    this.#changedWords[index] = 1;
     if (this.#journalled === JOURNAL_LENGTH) return;
     this.#journalIndex[this.#journalled] = index;
     this.#journalBefore[this.#journalled++] = before;
@@ -124,6 +137,29 @@ export class Memory {
       if (differs && this.#journalIndex.indexOf(index) === entry) return false;
     }
     return sameWords(this.#bitWords, this.#markedBitWords);
+  }
+
+  /** Adds the bits that differ from the last call to the changes. */
+  noteChanges(): void {
+    const [words, seen] = [this.#bitWords, this.#seenBitWords];
+    for (let i = 0; i < BIT_WORDS / 2; i++) {
+      const difference = (words[i] as number) ^ (seen[i] as number);
+      if (difference === 0) continue;
+      seen[i] = words[i] as number;
+      this.#changedBits[i] = (this.#changedBits[i] as number) | difference;
+    }
+  }
+
+  /** The changes since the last call. `complete` is false if some cycles went without `noteChanges`. */
+  takeChanges(complete: boolean): Changes {
+    this.noteChanges();
+    const bits = new Uint16Array(this.#changedBits.buffer.slice(0));
+    const words: number[] = [];
+    const flags = this.#changedWords;
+    for (let at = flags.indexOf(1); at >= 0; at = flags.indexOf(1, at + 1)) if (at < REGION.private) words.push(at);
+    this.#changedBits.fill(0);
+    flags.fill(0);
+    return { bits: complete ? bits : bits.fill(0xffff), words: Uint16Array.from(words) };
   }
 
   save(): MemoryImage {

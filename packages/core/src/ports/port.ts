@@ -219,6 +219,9 @@ export class Port extends Part {
       get connected() {
         return port.connected;
       },
+      get paced() {
+        return port.paced;
+      },
       get busyUntil() {
         return port.#busyUntil;
       },

@@ -22,6 +22,8 @@ export interface PortContext {
   /** The Unit or Board that the port is on. */
   readonly owner?: { readonly model: string; readonly settings: unknown };
   readonly connected: boolean;
+  /** False where the port is tied to a socket or a real serial device, and bytes take no simulated time. */
+  readonly paced: boolean;
   /** When the last byte that was sent has left. */
   readonly busyUntil: number;
   readonly plc: PlcAccess;

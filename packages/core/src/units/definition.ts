@@ -1,5 +1,6 @@
 /** The contract for Unit models. A Unit is plain state and hooks; it reads no wall clock and does no I/O. */
 
+import type { Address } from "@rungback/ladder";
 import type { Draft } from "immer";
 import type { z } from "zod";
 import type { PlainData } from "../plain-data";
@@ -92,7 +93,7 @@ export interface UnitDefinition<Settings, State extends object> {
   /** What it adds to each I/O refresh. */
   readonly refreshTime?: Duration;
   /** What its servicing adds to each cycle. A Host Link Unit is serviced before the ports, and others after. */
-  readonly serviceTime?: Duration;
+  readonly serviceTime?: BySettings<Settings, Duration>;
   readonly servicedAs?: "host-link";
   /** How long a Special I/O Unit takes to restart; three cycles without it. */
   readonly restartTime?: Duration;
@@ -103,6 +104,9 @@ export interface UnitDefinition<Settings, State extends object> {
   claim?(settings: Settings): string;
   /** Why it cannot work beside these Unit models, if it cannot. */
   lacks?(models: readonly string[]): string | undefined;
+
+  /** For `why`: the address in the sending PLC from which a message carried the value of `address`, if it did. */
+  sourceOf?(message: PlainData, address: Address, state: State, settings: Settings): Address | undefined;
 
   /** At power-up and at a restart. `previous` is for what the Unit keeps in non-volatile memory. */
   initialState(unit: UnitContext<Settings>, previous: State | undefined): State;

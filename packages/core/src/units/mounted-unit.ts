@@ -55,7 +55,10 @@ export class MountedUnit extends Part {
       const specs = Object.entries(typeof terminals === "function" ? terminals(settings) : terminals);
       this.terminalSpecs = new Map(specs.map(([key, spec], index) => [key, { ...spec, index }]));
       this.ports = typeof ports === "function" ? ports(settings) : ports;
-      [this.refreshTime, this.serviceTime] = [parseDuration(refreshTime), parseDuration(serviceTime)];
+      [this.refreshTime, this.serviceTime] = [
+        parseDuration(refreshTime),
+        parseDuration(typeof serviceTime === "function" ? serviceTime(settings) : serviceTime),
+      ];
     } catch (error) {
       throw new PluginError(plugin, `the definition of ${definition.model}`, error);
     }

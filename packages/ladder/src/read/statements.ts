@@ -71,9 +71,13 @@ export class StatementReader {
     const [numbering = "", rungNumber, address] = NUMBERING.exec(code) ?? [];
     const statement = code.slice(numbering.length);
     const mnemonic = this.mnemonics.find(statement);
-    if (this.#continues(code, mnemonic, address)) return this.#addOperands(code, source, comment);
+    if (this.#continues(code, mnemonic, address)) {
+      this.#addOperands(code, source, comment);
+      return;
+    }
     if (typed && this.#count === 0 && this.#isTitle(statement, mnemonic)) {
-      return void this.notices.push({ message: `${quote(code)} was taken as a title.`, source });
+      this.notices.push({ message: `${quote(code)} was taken as a title.`, source });
+      return;
     }
     this.#finish();
     if (!mnemonic && this.#tokens(code).every(looksLikeOperand)) {

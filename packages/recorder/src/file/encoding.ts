@@ -1,0 +1,84 @@
+/** State and inputs as JSON, and the hash by which a replay is checked against a recorded state. */
+
+import { isProgram, type MachineState } from "@rungback/core";
+import type { Program } from "@rungback/ladder";
+
+/** JSON has no place for these numbers. A program is stored once, and referred to by its number. */
+type Tagged = { readonly $number?: string; readonly $program?: number; readonly $object?: [string, unknown][] };
+
+const isOdd = (value: unknown): value is number =>
+  typeof value === "number" && (!Number.isFinite(value) || Object.is(value, -0));
+const isWholeProgram = (value: unknown): value is Program =>
+  isProgram(value) && Array.isArray(value.rungs) && Array.isArray(value.notices);
+const hasTagKey = (value: unknown) =>
+  typeof value === "object" &&
+  value !== null &&
+  ("$number" in value || "$program" in value || "$object" in value || "$undefined" in value);
+
+export function encode(data: unknown, numberOf: (program: Program) => number): string {
+  return JSON.stringify(data, function (this: unknown, _, value: unknown) {
+    if (isOdd(value)) return { $number: Object.is(value, -0) ? "-0" : String(value) };
+    if (value === undefined && Array.isArray(this)) return { $undefined: true };
+    if (hasTagKey(value)) return { $object: Object.entries(value as object) };
+    return isWholeProgram(value) ? { $program: numberOf(value) } : value;
+  });
+}
+
+export function decode(text: string, programs: readonly Program[]): unknown {
+  if (!text.includes('"$')) return JSON.parse(text);
+  return JSON.parse(text, (_, value: unknown) => {
+    if (!hasTagKey(value)) return value;
+    const { $number, $program, $object } = value as Tagged;
+    return $object ? Object.fromEntries($object) : $number ? Number($number) : programs[$program ?? -1];
+  });
+}
+
+/** Two 32-bit FNV-1a lanes. It guards against accidents, not against forgery. */
+class Hash {
+  #low = 0x811c9dc5;
+  #high = 0x1b873593;
+
+  add(value: number): void {
+    this.#low = Math.imul(this.#low ^ value, 0x01000193);
+    this.#high = Math.imul(this.#high ^ value ^ (this.#low >>> 15), 0x2c1b3c6d);
+  }
+
+  addText(text: string): this {
+    for (let index = 0; index < text.length; index++) this.add(text.charCodeAt(index));
+    return this;
+  }
+
+  /** The order of keys makes no difference, and one that is undefined counts as absent. */
+  addData(value: unknown): this {
+    if (typeof value !== "object" || value === null) return this.addText(`${typeof value}${value};`);
+    if (value instanceof Uint16Array || isWholeProgram(value)) return this.addText(digestOf(value));
+    const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+    for (const [key, inner] of Array.isArray(value) ? entries : entries.sort(([a], [b]) => (a < b ? -1 : 1)))
+      this.addText(key).addData(inner);
+    return this.addText("}");
+  }
+
+  toString(): string {
+    return [this.#high, this.#low].map((lane) => (lane >>> 0).toString(16).padStart(8, "0")).join("");
+  }
+}
+
+/** Pages and programs never change, and are shared by many states. */
+const digests = new WeakMap<object, string>();
+
+function digestOf(value: Uint16Array | Program): string {
+  let digest = digests.get(value);
+  if (!digest) {
+    const hash = new Hash();
+    if (value instanceof Uint16Array) for (const word of value) hash.add(word);
+    else
+      hash.addData(
+        value.instructions.map(({ mnemonic, differentiated, operands }) => [mnemonic, differentiated, operands]),
+      );
+    digest = hash.toString();
+    digests.set(value, digest);
+  }
+  return digest;
+}
+
+export const hashOf = (state: MachineState): string => new Hash().addData(state).toString();

@@ -1,0 +1,32 @@
+/** The recording file: MCAP, with these topics. docs/formats.md describes it for other tools. */
+
+import type { Configuration, MachineState } from "@rungback/core";
+import type { Position } from "../tape";
+
+export const FORMAT_VERSION = 1;
+export const PROFILE = "rungback";
+
+/** A topic's channel id is its position here, from 1. Those that are large are deflated JSON. */
+export const TOPICS = ["header", "program", "input", "checkpoint", "mark", "bookmark"] as const;
+export type Topic = (typeof TOPICS)[number];
+export const isDeflated = (topic: Topic): boolean => topic === "program" || topic === "checkpoint";
+
+export interface Header {
+  readonly version: number;
+  readonly plugins: readonly { readonly name: string; readonly version: string }[];
+  readonly plcs: readonly { readonly name: string; readonly configuration: Configuration }[];
+}
+
+/** How far a PLC had got when a chunk was written. */
+export interface Mark extends Position {
+  readonly plc: number;
+  /** Absent if a plugin had failed. */
+  readonly hash?: string;
+}
+
+export interface StoredCheckpoint extends Mark {
+  readonly state: Omit<MachineState, "memory">;
+  /** The pages that differ from the checkpoint before, by number. */
+  readonly pages: Readonly<Record<number, readonly number[]>>;
+  readonly changes?: { readonly bits: readonly number[]; readonly words: readonly number[] };
+}

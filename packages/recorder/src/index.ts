@@ -1,0 +1,16 @@
+export * from "./compare";
+export * from "./cycle-trace";
+export type { Difference } from "./difference";
+export * from "./export";
+export * from "./file/reader";
+export { type Recordable, recordingBytes } from "./file/sources";
+export * from "./history";
+export type { Past } from "./past";
+export { DriftError } from "./player";
+export * from "./replay";
+export * from "./signals";
+export type { Change, Step } from "./steps";
+export * from "./tape";
+export * from "./timeline";
+export * from "./twin";
+export { type Blocker, type Cause, describeCause, type Explanation } from "./why/cause";
