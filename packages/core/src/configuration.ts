@@ -102,6 +102,13 @@ export const MEMORY_CONTENTS = z.record(z.string(), z.union([VALUE, z.array(VALU
 const UNITS = z.array(z.looseObject({ model: z.string() })).max(200);
 const CASSETTE_NAMES = Object.keys(CASSETTE_MODELS) as [Cassette["model"]];
 
+export const CASSETTE = z.strictObject({
+  model: field.choice(CASSETTE_NAMES),
+  protected: field.boolean().default(false),
+  program: z.unknown().optional(),
+  memory: MEMORY_CONTENTS.default({}),
+});
+
 /** The schemas of the settings, which project and scenario files share. */
 export const SETTING_KEYS = {
   cpu: z.string().optional(),
@@ -111,14 +118,7 @@ export const SETTING_KEYS = {
   dip: z.array(field.integer(1, 6)).default([3]),
   clock: z.string().transform(reading(readClock)).prefault("2000-01-01"),
   battery: field.choice(BATTERY_STATES).default("good"),
-  cassette: z
-    .strictObject({
-      model: field.choice(CASSETTE_NAMES),
-      protected: field.boolean().default(false),
-      program: z.unknown().optional(),
-      memory: MEMORY_CONTENTS.default({}),
-    })
-    .optional(),
+  cassette: CASSETTE.optional(),
   ioTable: z.union([z.literal("mounted"), UNITS]).optional(),
   expansionDm: field
     .integer(0, 3000)
@@ -171,6 +171,30 @@ function expansionDmFor(words: Readonly<Record<string, number>>): number {
   return Math.max(0, Math.ceil((last + 1 - DM_LAYOUT.expansion) / 1000) * 1000);
 }
 
+export function readCassette(
+  options: z.output<typeof CASSETTE>,
+  symbols: SymbolTable,
+  read: (program: unknown) => Program,
+): Cassette {
+  const { program, memory, ...cassette } = options;
+  const inUm = ({ area, word }: Address) =>
+    (area === "DM" && word >= DM_LAYOUT.fixed) || refuse("With a program, a cassette holds only DM 6144 and up.");
+  const um = within(["cassette"], () => readContents(memory, symbols, inUm));
+  const words = Object.entries(um).flatMap(([key, value]) =>
+    value === 0 ? [] : [[wordIndex(parseAddress(key)), value] as const],
+  );
+  if (program === undefined) return { ...cassette, content: null };
+  return {
+    ...cassette,
+    content: {
+      kind: "UM",
+      program: read(program),
+      expansionDm: expansionDmFor(um),
+      words: words.sort(([a], [b]) => a - b),
+    },
+  };
+}
+
 export function configure(settings: PlcSettings, catalog: Catalog): Configuration {
   const { encoding, plc, addEnd, ...given } = validate(SETTINGS, settings, "The twin's options");
   const { instructionSet } = catalog;
@@ -189,29 +213,6 @@ export function configure(settings: PlcSettings, catalog: Catalog): Configuratio
 
   const mounted = placeUnits(given.units, catalog, model);
   const registered = given.ioTable === "mounted" ? mounted : given.ioTable && placeUnits(given.ioTable, catalog, model);
-  const readCassette = ({
-    program: input,
-    memory: contents,
-    ...cassette
-  }: NonNullable<typeof given.cassette>): Cassette => {
-    const inUm = (address: Address) =>
-      (address.area === "DM" && address.word >= DM_LAYOUT.fixed) ||
-      refuse("With a program, a cassette holds only DM 6144 and up.");
-    const um = within(["cassette"], () => readContents(contents, symbols, inUm));
-    const words = Object.entries(um).flatMap(([key, value]) =>
-      value === 0 ? [] : [[wordIndex(parseAddress(key)), value] as const],
-    );
-    const content =
-      input === undefined
-        ? null
-        : {
-            kind: "UM" as const,
-            program: read(input),
-            expansionDm: expansionDmFor(um),
-            words: words.sort(([a], [b]) => a - b),
-          };
-    return { ...cassette, content };
-  };
   const configuration: Configuration = {
     ...given,
     program,
@@ -219,7 +220,7 @@ export function configure(settings: PlcSettings, catalog: Catalog): Configuratio
     units: structuredClone(given.units),
     memory,
     dip: [...new Set(given.dip)].sort(),
-    cassette: given.cassette ? readCassette(given.cassette) : null,
+    cassette: given.cassette ? readCassette(given.cassette, symbols, read) : null,
     ioTable: registered ? ioTableOf(registered) : null,
     expansionDm,
     cycleTime: given.cycleTime ?? 0,

@@ -269,7 +269,7 @@ export class Machine {
     if (this.cpu.now >= MAX_TIME) refuse("The twin has reached the limit of 100 days of simulated time.");
     const most = this.listening === "all" ? 1 : untilCycle - this.cycle;
     const idle =
-      this.#idle && !this.cpu.probe
+      this.#idle && (!this.cpu.probe || this.cpu.probe.skipsIdle)
         ? Math.min(most, idleCycles(this.#idle, this.cpu.now, this.cycleTime, Math.min(untilTime, MAX_TIME)))
         : 0;
     if (idle > 0) this.#skip(idle);

@@ -29,6 +29,22 @@ function choose(input: unknown, choices: readonly unknown[]): string {
   return `cannot be ${quote(String(input))}. ${suggest(String(input), names) ?? `It is one of ${names.join(", ")}.`}`;
 }
 
+const keysOf = (issue: z.core.$ZodRawIssue) =>
+  Object.keys((issue.inst as Partial<z.ZodObject> | undefined)?.shape ?? {});
+
+/** Case and hyphens make no difference to a key: `cycletime` and `cycle-time` are `cycleTime`. */
+export const looseKey = (key: string): string => key.toLowerCase().replace(/[-_]/g, "");
+
+/** The data with the keys of some of its objects in their proper spelling; the same data if it holds none of them. */
+function withKeys(data: unknown, respelt: ReadonlyMap<unknown, readonly string[]>): unknown {
+  if (typeof data !== "object" || data === null || ArrayBuffer.isView(data)) return data;
+  const proper = (key: string) => respelt.get(data)?.find((name) => looseKey(name) === looseKey(key)) ?? key;
+  const entries = Object.entries(data).map(([key, value]) => [proper(key), withKeys(value, respelt)] as const);
+  if (!respelt.has(data) && entries.every(([key, value]) => Object.is(value, (data as Record<string, unknown>)[key])))
+    return data;
+  return Array.isArray(data) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
 /** Our wording of zod's issues. Each follows the name of the key. */
 function wording(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
@@ -45,7 +61,7 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
         ? `must be at most ${issue.maximum}.`
         : `must have a length of at most ${issue.maximum}.`;
     case "unrecognized_keys": {
-      const known = Object.keys((issue.inst as Partial<z.ZodObject> | undefined)?.shape ?? {});
+      const known = keysOf(issue);
       const advice = (key: string) =>
         suggest(key, known) ?? (known.length > 0 ? `The keys are ${known.join(", ")}.` : "");
       return issue.keys.map((key) => `has the unknown key ${quote(key)}. ${advice(key)}`.trim()).join("\n");
@@ -71,8 +87,21 @@ function flatten(issue: z.core.$ZodIssue, prefix: Path): { path: Path; message: 
 
 /** `subject` names the whole, such as "The project"; `prefix` is where it lies in something larger. */
 export function validate<T>(schema: z.ZodType<T>, data: unknown, subject: string, prefix: Path = []): T {
-  const result = schema.safeParse(data, { error: wording });
+  const respelt = new Map<unknown, string[]>();
+  const result = schema.safeParse(data, {
+    error(issue) {
+      const keys =
+        issue.code === "unrecognized_keys"
+          ? keysOf(issue).filter((key) => issue.keys.some((given) => looseKey(given) === looseKey(key)))
+          : [];
+      const missing = keys.filter((key) => !Object.hasOwn(issue.input as object, key));
+      if (missing.length > 0) respelt.set(issue.input, missing);
+      return wording(issue);
+    },
+  });
   if (result.success) return result.data;
+  const mended = respelt.size > 0 ? withKeys(data, respelt) : data;
+  if (mended !== data) return validate(schema, mended, subject, prefix);
   const problems = result.error.issues.flatMap((issue) => flatten(issue, prefix)).slice(0, 200);
   throw new RungbackError(
     problems.map(({ path, message, key }): DataProblem => {

@@ -14,7 +14,7 @@ import { type Program, type ProgramInput, refuse } from "@rungback/ladder";
 import { History } from "./history";
 import { TapeJournal } from "./journal";
 import { Past } from "./past";
-import { checkpointBefore, inputsBefore } from "./tape";
+import { checkpointBefore, inputsBefore, type Origin } from "./tape";
 
 export interface TwinOptions extends PlcOptions {
   /** Whether to keep a history. On unless given. */
@@ -29,8 +29,7 @@ export interface ForkOptions extends EngineOptions {
 
 const journals = new WeakMap<Twin, TapeJournal>();
 
-/** For the packages that are built on the recorder. */
-export const journalOf = (twin: Twin): TapeJournal | undefined => journals.get(twin);
+export const isRecorded = (twin: Twin): boolean => journals.has(twin);
 
 export class Twin extends Plc {
   readonly #history: History | undefined;
@@ -67,4 +66,15 @@ export function forkOf(past: Past, cycle: number, { program, onSubscriberError, 
   if (program !== undefined)
     twin.input({ type: "program", program: editedProgram(machineOf(twin), program), anyMode: true });
   return twin;
+}
+
+/** Makes inputs on behalf of a plant model or another PLC, so that the history knows where they came from. */
+export function onBehalfOf(origin: Origin, twin: Twin, makeInputs: () => void): void {
+  const journal = journals.get(twin) ?? { origin };
+  journal.origin = origin;
+  try {
+    makeInputs();
+  } finally {
+    journal.origin = undefined;
+  }
 }

@@ -4,8 +4,10 @@ import type { Cpu } from "../cpu/cpu";
 import type { Action, Coil, Operation, Watcher } from "./behaviour";
 import type { Site } from "./site";
 
-/** Hears of each instruction. With one attached, the twin traces and skips no cycle. */
+/** Hears of each instruction. With one attached, the twin traces. */
 export interface InstructionProbe {
+  /** It need not hear of a cycle that only repeats the one before. */
+  readonly skipsIdle?: true;
   before?(site: Site): void;
   /** `executed`: its condition was ON, or it needs none. For a contact, see `cpu.conditions`. */
   after?(site: Site, executed: boolean): void;

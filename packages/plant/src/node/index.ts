@@ -1,0 +1,3 @@
+export { loadPlugins } from "./modules";
+export * from "./plc-entry";
+export * from "./project";
