@@ -35,6 +35,8 @@ export type Occurrence =
       readonly note?: string;
       /** When the last byte has left, or the message arrives. */
       readonly until?: number;
+      /** The one client of a server that it is for. */
+      readonly channel?: number;
     };
 
 export type TwinEvent = Occurrence & Stamp;

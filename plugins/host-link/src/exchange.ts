@@ -30,7 +30,8 @@ const SHORTEST_LINE = 8;
 const IN_LATER_FRAME: Readonly<Record<string, string>> = { 13: "A3", 14: "A4", 15: "A5", 18: "A8" };
 
 export interface Exchange {
-  session: Session;
+  /** The part of a program image that WP has brought so far. */
+  image: string;
   /** A divided response that waits for the host's delimiter. */
   sending: Cursor | null;
   /** A divided command that waits for its next frame. */
@@ -39,6 +40,7 @@ export interface Exchange {
 
 export interface Station {
   readonly plc: PlcAccess;
+  readonly session: Session;
   readonly node: number;
   /** A rack-mounted Host Link Unit sends smaller frames than the CPU's own ports. */
   readonly isUnit: boolean;
@@ -58,8 +60,7 @@ function nextFrame(exchange: Exchange, station: Station, cursor: Cursor): string
   const prefix = next === 0 ? `${prefixOf(station, header)}00` : "";
   const unitLimit = header === "RG" ? 89 : header === "QQIR" ? count : next === 0 ? 29 : 30;
   const wanted = Math.min(count - next, LATER_FRAME + 1, station.isUnit ? unitLimit : count);
-  const items =
-    COMMANDS.get(header)?.items?.({ plc: station.plc, session: exchange.session, text }, next, wanted) ?? [];
+  const items = COMMANDS.get(header)?.items?.({ plc: station.plc, session: station.session, text }, next, wanted) ?? [];
   const sent = itemsThatFit(items, (next === 0 ? FIRST_FRAME : LATER_FRAME) - prefix.length);
   const last = next + sent >= count || sent === 0;
   exchange.sending = last ? null : { ...cursor, next: next + sent };
@@ -95,7 +96,7 @@ function execute(exchange: Exchange, station: Station, header: string, given: st
   const result =
     text === "" && offset > 0 && header !== "WP"
       ? undefined
-      : run({ plc, session: exchange.session, text, head, offset, last });
+      : run({ plc, session: station.session, upload: exchange, text, head, offset, last });
   exchange.receiving = last ? null : { header, head, offset: offset + text.length };
   if (!last) return CR;
   if (typeof result === "number") return nextFrame(exchange, station, { header, text, next: 0, count: result });
@@ -137,6 +138,7 @@ function answer(exchange: Exchange, station: Station, line: string): Outcome {
 export function abandon(exchange: Exchange): void {
   exchange.sending = null;
   exchange.receiving = null;
+  exchange.image = "";
 }
 
 /** Deals with one line from the host, without its CR. */

@@ -6,7 +6,7 @@ import { ONE_TO_ONE } from "./one-to-one";
 import { HOST_LINK_UNITS } from "./units";
 
 export { fcs, frame } from "./frames";
-export { HANG_UP } from "./host-link";
+export { hangUp } from "./host-link";
 
 export const hostLink = definePlugin({
   name: "host-link",

@@ -8,7 +8,7 @@ export function showReadiness(port: PortContext, waiting = false): void {
   if (busy) port.wakeAt(port.busyUntil);
 }
 
-export function sendAndFlag(port: PortContext, bytes: string, delay: number): void {
-  port.send(bytes, { delay });
+export function sendAndFlag(port: PortContext, bytes: string, delay: number, channel?: number): void {
+  port.send(bytes, { delay, channel });
   port.setFlags({ ready: false });
 }

@@ -1,7 +1,7 @@
 /** Data links: each node sends its own LR and DM blocks, and takes in the others'. A block goes out when it has changed. */
 
 import { type PlcAccess, times } from "@rungback/core";
-import { type Draft, original } from "immer";
+import { type Draft, isDraft, original } from "immer";
 import { flagsOf } from "./flags";
 import { broadcast, type DataLink, type LinkSetup, type Settings, type State, type Unit } from "./node";
 import { nextToken } from "./timing";
@@ -37,7 +37,13 @@ const same = (a: readonly number[], b: readonly number[]) =>
 /** Gives the CPU the others' blocks, over whatever the program wrote there, and sends this node's own. */
 export function exchangeBlocks(state: State, link: DataLink, unit: Unit, plc: PlcAccess): void {
   // Reading through the draft would wrap each of up to 62 blocks.
-  const { blocks, latest, fresh, lr: lastLr, dm: lastDm } = (original(link as Draft<DataLink>) ?? link) as DataLink;
+  const {
+    blocks,
+    latest,
+    fresh,
+    lr: lastLr,
+    dm: lastDm,
+  } = (isDraft(link) ? original(link as Draft<DataLink>) : link) as DataLink;
   const { node } = unit.settings;
   const [all, own] = [Object.values(blocks), blocks[node]];
   const [first, last] = [all[0], all.at(-1)];

@@ -232,10 +232,10 @@ const HANDLERS: { readonly [Type in Input["type"]]: (machine: Machine, input: In
     port.paced = paced;
     ports.connect(port, connected);
   },
-  receive({ ports, cpu }, { port: name, bytes, at = 0 }) {
+  receive({ ports, cpu }, { port: name, bytes, at = 0, channel }) {
     const port = ports.get(name);
     if (!port.connected) ports.connect(port, true);
-    port.receive(bytes, Math.max(at, cpu.now));
+    port.receive(bytes, Math.max(at, cpu.now), channel);
   },
   message: deliver,
 };

@@ -77,6 +77,7 @@ export const INPUTS = [
       .max(LINE_CAPACITY)
       .regex(/^[^\u0100-\uffff]*$/, "must have one character for each byte."),
     at,
+    channel: whole(0, Number.MAX_SAFE_INTEGER).optional(),
   }),
   input("message", { to: z.string(), message: z.custom<PlainData>(), at }),
 ] as const;

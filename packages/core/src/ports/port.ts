@@ -9,7 +9,7 @@ import { NEVER } from "../time";
 import type { MountedUnit } from "../units/mounted-unit";
 import type { PortLayout } from "./built-in";
 import { arrived, LINE_CAPACITY, type Line, nextArrival, queued, waitingBytes } from "./line";
-import type { AnyProtocol, PortContext, PortFlags, ProtocolDefinition } from "./protocol";
+import type { AnyProtocol, PortContext, PortFlags, ProtocolDefinition, SendOptions } from "./protocol";
 import { type PortSettings, readPortSettings } from "./settings";
 
 export interface PortState extends PartState {
@@ -109,11 +109,11 @@ export class Port extends Part {
     return true;
   }
 
-  receive(bytes: string, time: number): void {
+  receive(bytes: string, time: number, channel?: number): void {
     this.machine.touch();
     if (!this.machine.status.powered || bytes === "") return;
     if (waitingBytes(this.#line) + bytes.length > LINE_CAPACITY) this.#setFlags({ errorCode: OVERRUN });
-    else this.#line = queued(this.#line, bytes, time, this.#characterTime);
+    else this.#line = queued(this.#line, bytes, time, this.#characterTime, channel);
   }
 
   deliver(message: PlainData, at: number): void {
@@ -194,11 +194,11 @@ export class Port extends Part {
       if (place.port === this.name) rack.expect({ at, unit, ...content });
   }
 
-  #send(bytes: string, note: string | undefined, delay: number): number {
+  #send(bytes: string, { note, delay = 0, channel }: SendOptions = {}): number {
     const start = Math.max(this.now + delay, this.#busyUntil);
     const until = start + bytes.length * this.#characterTime;
     this.#busyUntil = until;
-    this.machine.emit({ type: "port", port: this.name, direction: "out", bytes, note, until });
+    this.machine.emit({ type: "port", port: this.name, direction: "out", bytes, note, until, channel });
     this.#toDevices(until, { bytes });
     return until;
   }
@@ -206,6 +206,11 @@ export class Port extends Part {
   #createContext(): PortContext {
     const port = this;
     const { machine, name, owner } = this;
+    const takeEach = () => {
+      const [bursts, rest] = arrived(this.#line, this.now);
+      this.#line = rest;
+      return bursts;
+    };
     return {
       name,
       owner: owner && { model: owner.definition.model, settings: owner.settings },
@@ -225,12 +230,12 @@ export class Port extends Part {
       get busyUntil() {
         return port.#busyUntil;
       },
-      take: () => {
-        const [bytes, rest] = arrived(this.#line, this.now);
-        this.#line = rest;
-        return bytes;
-      },
-      send: (bytes, { note, delay = 0 } = {}) => this.#send(bytes, note, delay),
+      take: () =>
+        takeEach()
+          .map(({ bytes }) => bytes)
+          .join(""),
+      takeEach,
+      send: (bytes, options) => this.#send(bytes, options),
       note: (note, bytes) => machine.emit({ type: "port", port: name, direction: "in", bytes, note }),
       post: (draft, at) => {
         const [message, until] = [detached(draft), Math.max(this.now, Math.ceil(at))];

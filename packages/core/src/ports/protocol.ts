@@ -15,6 +15,13 @@ export interface PortFlags {
   readonly counter?: number;
 }
 
+export interface SendOptions {
+  readonly note?: string;
+  readonly delay?: number;
+  /** The one host that is to get it. Without this, all do. */
+  readonly channel?: number;
+}
+
 export interface PortContext {
   readonly name: string;
   readonly now: number;
@@ -29,8 +36,10 @@ export interface PortContext {
   readonly plc: PlcAccess;
   /** The bytes that have arrived since the last call. */
   take(): string;
+  /** The same, kept apart by sender, where a server lets several hosts share the port. */
+  takeEach(): readonly { readonly bytes: string; readonly channel?: number }[];
   /** Sends after `delay`, and after what is still going out. Returns when the last byte will have left. */
-  send(bytes: string, options?: { readonly note?: string; readonly delay?: number }): number;
+  send(bytes: string, options?: SendOptions): number;
   /** Says on `events$` what the protocol made of bytes that it received. */
   note(text: string, bytes?: string): void;
   /** For a link that is modelled without its bytes: a message that reaches the other end at time `at`. */

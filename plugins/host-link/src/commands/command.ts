@@ -32,8 +32,6 @@ export function demand(condition: unknown, code: Refusal["code"], detail?: strin
 export interface Session {
   /** The items that QQMR registered. */
   compound: string[];
-  /** The part of a program image that WP has brought so far. */
-  image: string;
 }
 
 /** A response that is read frame by frame, as it is sent. */
@@ -47,6 +45,7 @@ export interface Cursor {
 export interface Request {
   readonly plc: PlcAccess;
   readonly session: Session;
+  readonly upload: { image: string };
   /** The text of this frame. */
   readonly text: string;
   /** For a later frame of a divided command: the fields that the first began with, and the characters of data since. */

@@ -66,17 +66,17 @@ export const PROGRAM_COMMANDS: Readonly<Record<string, Command>> = {
     title: "write the program",
     length: { fields: 0, item: 4 },
     modes: "PROGRAM",
-    run({ plc, session, text, offset, last }) {
+    run({ plc, upload, text, offset, last }) {
       demand(!plc.writeProtected, "23");
       hexWords(text);
       // Data far past the end of the area is no error, but need not be kept.
-      const image = ((offset === 0 ? "" : session.image) + text).slice(0, 16 * areaWords(plc));
+      const image = ((offset === 0 ? "" : upload.image) + text).slice(0, 16 * areaWords(plc));
       demand(
         MARK.startsWith(image.slice(0, MARK.length)),
         "19",
         "this is not a twin's program image, and OMRON's object code cannot be read",
       );
-      session.image = last ? "" : image;
+      upload.image = last ? "" : image;
       if (last) load(plc, image);
       return undefined;
     },

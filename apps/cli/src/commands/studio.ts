@@ -1,0 +1,2 @@
+import type { Command } from "commander";
+export const studioCommand = (program: Command): Command => program;

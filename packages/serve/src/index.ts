@@ -1,0 +1,2 @@
+export { retainedMemory } from "./retained";
+export { describeTraffic } from "./traffic";

@@ -1,0 +1,57 @@
+// Builds dist/: the library, the command line and Studio's page.
+
+import { existsSync, rmSync } from "node:fs";
+import { install, root } from "./setup.mjs";
+
+install();
+process.chdir(root);
+const [{ build: bundle }, { build: bundlePage }] = await Promise.all([import("tsup"), import("vite")]);
+rmSync("dist", { recursive: true, force: true });
+
+const common = {
+  config: false,
+  format: "esm",
+  target: "es2023",
+  splitting: true,
+  silent: true,
+  removeNodeProtocol: false,
+};
+
+await Promise.all([
+  // The library shares rxjs, zod and the rest with the program that imports it.
+  bundle({
+    ...common,
+    entry: { index: "packages/rungback/src/index.ts", node: "packages/rungback/src/node/index.ts" },
+    outDir: "dist/lib",
+    noExternal: [/^@rungback\//],
+    external: ["serialport"],
+    tsconfig: "tsconfig.build.json",
+    dts: true,
+  }),
+  // The command line takes its dependencies in, since loading them file by file would triple its start-up time.
+  bundle({
+    ...common,
+    entry: { main: "apps/cli/src/main.ts" },
+    outDir: "dist/cli",
+    noExternal: [/^(?!serialport$|bufferutil$|utf-8-validate$)/],
+    external: ["serialport", "bufferutil", "utf-8-validate"],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    banner: {
+      js: 'import { createRequire as _createRequire } from "node:module"; const require = _createRequire(import.meta.url);',
+    },
+    esbuildOptions(options) {
+      options.mainFields = ["es2015", "module", "main"];
+      options.conditions = ["es2015", "module"];
+    },
+  }),
+  existsSync("apps/studio/index.html") &&
+    bundlePage({
+      root: "apps/studio",
+      configFile: false,
+      base: "./",
+      logLevel: "warn",
+      oxc: { jsx: { importSource: "preact" } },
+      build: { outDir: "../../dist/studio", emptyOutDir: true, modulePreload: false },
+    }),
+]);

@@ -1,0 +1,4 @@
+import { build, handOver } from "./setup.mjs";
+
+build();
+handOver(["node_modules/vitest/vitest.mjs", "run", ...process.argv.slice(2)]);
