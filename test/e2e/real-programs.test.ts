@@ -1,0 +1,68 @@
+// These programs are other people's and are not part of the project. The tests run where a copy lies beside it.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { checkProgram, findRungStarts } from "@rungback/ladder";
+import { machineOf } from "@rungback/core";
+import { createTwin, readProgram } from "rungback";
+import { describe, expect, test } from "vitest";
+
+const folder = fileURLToPath(new URL("../../../shared/programs/", import.meta.url));
+const present = existsSync(folder);
+if (!present) console.warn("Skipped the tests of real programs: their folder is not beside the project.");
+
+const file = (name) => ({ name, content: readFileSync(folder + name) });
+const sterilizer = () => ["1", "2", "4"].map((section) => file(`c200he-sterilizer/Sterilizer_Section${section}.cxr`));
+
+describe.skipIf(!present)("real programs", () => {
+  test("the sterilizer loads whole, and passes the CPU's check", () => {
+    const twin = createTwin({ program: sterilizer() });
+    const { instructionSet } = machineOf(twin).catalog;
+    expect([twin.cpu, twin.program.rungs.length, twin.program.instructions.length]).toEqual(["C200HE-CPU42", 403, 2853]);
+    expect(twin.program.expansionCodes).toEqual({ 17: "PMCR", 63: "PID" });
+    expect(checkProgram(twin.program, instructionSet).filter(({ type }) => type === "A")).toEqual([]);
+    expect(findRungStarts(twin.program.instructions, instructionSet)).toEqual(twin.program.rungs.map(({ start }) => start));
+  });
+
+  test("its start-up sequence advances for ten minutes, the same on both ways to execute", () => {
+    const [compiled, traced] = ["compiled", "traced"].map((execution) => {
+      const twin = createTwin({ program: sterilizer(), execution });
+      for (const input of ["I008", "I001"]) twin.set(input, true);
+      twin.run("10min");
+      return twin;
+    });
+    expect([compiled.running, compiled.get("40000")]).toEqual([true, true]);
+    expect(compiled.snapshot().equals(traced.snapshot())).toBe(true);
+  });
+
+  test("a joined file names each symbol that it lacks, and the symbol file supplies them", () => {
+    const joined = file("c200he-sterilizer/Sterilizer_with_symbols.txt");
+    const missing = (() => {
+      try {
+        return readProgram(joined);
+      } catch (error) {
+        return new Set(error.problems.map(({ message }) => message));
+      }
+    })();
+    expect(missing.size).toBe(10);
+    expect(readProgram([joined, file("c200he-sterilizer/Sterilizer_Symbols.cxr")], { addEnd: true }).instructions).toHaveLength(2853);
+  });
+
+  test.each([
+    ["cpm2/PrensaTeste.cxp", 7, 53],
+    ["cpm2/PrensaTeste.cxt", 7, 53],
+    ["cpm2/cpm2_teste.cxp", 3, 6],
+    ["cqm1h/plc.cxp", 11, 35],
+  ])("%s runs, with a notice", (name, rungs, instructions) => {
+    const twin = createTwin({ program: file(name) });
+    twin.run("5s");
+    expect([twin.program.rungs.length, twin.program.instructions.length, twin.running]).toEqual([rungs, instructions, true]);
+    expect(twin.program.notices[0].message).toMatch(/is for a (CPM2|CQM1H)/);
+  });
+
+  test("each project of another family is refused with its CPU named", () => {
+    for (const name of readdirSync(`${folder}other-families`)) {
+      expect(() => readProgram(file(`other-families/${name}`))).toThrow(new RegExp(`${name}: This program is for a ${name.slice(0, 4).toUpperCase()}`));
+    }
+  });
+});
