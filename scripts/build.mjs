@@ -1,6 +1,7 @@
 // Builds dist/: the library, the command line and Studio's page.
 
 import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { install, root } from "./setup.mjs";
 
 install();
@@ -35,14 +36,14 @@ await Promise.all([
     outDir: "dist/cli",
     noExternal: [/^(?!serialport$|bufferutil$|utf-8-validate$)/],
     external: ["serialport", "bufferutil", "utf-8-validate"],
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     banner: {
       js: 'import { createRequire as _createRequire } from "node:module"; const require = _createRequire(import.meta.url);',
     },
     esbuildOptions(options) {
-      options.mainFields = ["es2015", "module", "main"];
-      options.conditions = ["es2015", "module"];
+      options.mainFields = ["module", "main"];
+      // For Node, rxjs offers only CommonJS, of which nothing can be left out.
+      options.alias = { rxjs: join(root, "node_modules/rxjs/dist/esm/index.js") };
     },
   }),
   existsSync("apps/studio/index.html") &&

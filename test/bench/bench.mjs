@@ -4,7 +4,17 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const GROUPS = { logic: "scans", size: "scans", idle: "scans", subscriber: "scans", model: "plants", network: "plants", startup: "scans", recording: "recording", hostLink: "serving" };
+const GROUPS = {
+  logic: "scans",
+  size: "scans",
+  idle: "scans",
+  subscriber: "scans",
+  model: "plants",
+  network: "plants",
+  startup: "scans",
+  recording: "recording",
+  hostLink: "serving",
+};
 
 const names = process.argv.slice(2);
 
@@ -17,7 +27,10 @@ if (names[0] === "--group") {
   console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, seed ${process.env.SEED ?? 1}\n`);
   console.log("| Work | Measured | Result | Must reach | Met |\n| --- | --- | --- | --- | --- |");
   for (const name of names.length > 0 ? names : Object.keys(GROUPS)) {
-    const output = execFileSync(process.execPath, [fileURLToPath(import.meta.url), "--group", name], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+    const output = execFileSync(process.execPath, [fileURLToPath(import.meta.url), "--group", name], {
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "inherit"],
+    });
     for (const row of JSON.parse(output)) console.log(`| ${Object.values(row).join(" | ")} |`);
   }
 }

@@ -15,7 +15,9 @@ execFileSync(process.execPath, [here("make-workloads.mjs"), folder, process.env.
 
 export const workload = (name) => readFileSync(join(folder, `${name}.txt`), "utf8");
 
-const sections = ["1", "2", "4"].map((number) => here(`../../../shared/programs/c200he-sterilizer/Sterilizer_Section${number}.cxr`));
+const sections = ["1", "2", "4"].map((number) =>
+  here(`../../../shared/programs/c200he-sterilizer/Sterilizer_Section${number}.cxr`),
+);
 /** A real plant program that is not part of the project, where a copy lies beside it. */
 export const sterilizer = sections.every(existsSync) ? sections : undefined;
 
@@ -46,5 +48,11 @@ export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 export function row(work, measured, value, unit, limit) {
   const [sign, bound] = limit?.split(" ") ?? [];
   const met = limit && (sign === "<=" ? value <= Number(bound) : value >= Number(bound));
-  return { work, measured, result: `${figure(value)} ${unit}`, limit: limit ?? "", met: limit ? (met ? "yes" : "NO") : "" };
+  return {
+    work,
+    measured,
+    result: `${figure(value)} ${unit}`,
+    limit: limit ?? "",
+    met: limit ? (met ? "yes" : "NO") : "",
+  };
 }

@@ -25,7 +25,15 @@ export function model() {
   plant.run("1min");
   const [taken] = medians(7, () => time(() => plant.run("1min")));
   check(plant.modelState.error < 0.6 && plant.get("DM 0000") > 0, "the output does not follow the input");
-  return [row("line-80 with a plant model every 10 ms, an Analog Timer and analog Units", `1 min in ${figure(taken)} ms`, 60_000 / taken, "times real time", ">= 100")];
+  return [
+    row(
+      "line-80 with a plant model every 10 ms, an Analog Timer and analog Units",
+      `1 min in ${figure(taken)} ms`,
+      60_000 / taken,
+      "times real time",
+      ">= 100",
+    ),
+  ];
 }
 
 export function network() {
@@ -48,9 +56,18 @@ export function network() {
   for (const node of nodes) plant.set(`n${node}/00000`, false);
   plant.run("1s");
   const shared = nodes.flatMap((node) => plant.plc(`n${node}`).words("DM 0000", 8));
-  check(shared[0] > 0 && nodes.every((node) => String(plant.plc(`n${node}`).words("DM 1000", 8 * 62)) === String(shared)), "a node lacks another's words");
+  check(
+    shared[0] > 0 && nodes.every((node) => String(plant.plc(`n${node}`).words("DM 1000", 8 * 62)) === String(shared)),
+    "a node lacks another's words",
+  );
   return [
-    row("62 twins of line-8 on one SYSMAC LINK", `1 min in ${figure(taken)} ms`, 60_000 / taken, "times real time", ">= 10"),
+    row(
+      "62 twins of line-8 on one SYSMAC LINK",
+      `1 min in ${figure(taken)} ms`,
+      60_000 / taken,
+      "times real time",
+      ">= 10",
+    ),
     row("  its process, after 5.6 simulated minutes", "", peakMegabytes(), "MB", "<= 500"),
   ];
 }

@@ -38,17 +38,37 @@ function shift(hours, compared) {
   const seek = seekTime(recorded.history);
   const memory = peakMegabytes();
   const end = openRecording(path).of().at(recorded.cycle);
-  check(end.equals(recorded.snapshot()) && (!compared || end.equals(plain.snapshot())), "the recording does not end where the run did");
+  check(
+    end.equals(recorded.snapshot()) && (!compared || end.equals(plain.snapshot())),
+    "the recording does not end where the run did",
+  );
   return { taken, seek, memory, size: statSync(path).size / 2 ** 20 };
 }
 
 export function recording() {
-  const { taken: [recorded, plain], seek, memory, size } = shift(8, true);
+  const {
+    taken: [recorded, plain],
+    seek,
+    memory,
+    size,
+  } = shift(8, true);
   const rows = [
-    row("8 h of line-80 with an input a second, recorded to a file against not", `${figure(recorded / 1000)} s; ${figure(plain / 1000)} s`, recorded / plain, "times", "<= 1.1"),
+    row(
+      "8 h of line-80 with an input a second, recorded to a file against not",
+      `${figure(recorded / 1000)} s; ${figure(plain / 1000)} s`,
+      recorded / plain,
+      "times",
+      "<= 1.1",
+    ),
     row("  its file", "", size, "MB", "<= 20"),
     row("  its process", "", memory, "MB", "<= 300"),
-    row("  the median seek to a random cycle, against the run", `${figure(seek)} ms`, recorded / seek, "times shorter", ">= 100"),
+    row(
+      "  the median seek to a random cycle, against the run",
+      `${figure(seek)} ms`,
+      recorded / seek,
+      "times shorter",
+      ">= 100",
+    ),
   ];
   const long = shift(80, false);
   return [

@@ -8,7 +8,12 @@ import { CLI, check, figure, folder, median, row } from "./measure.mjs";
 
 const [CLIENTS, READS] = [8, 10_000];
 
-const framed = (text) => `${text}${[...text].reduce((sum, character) => sum ^ character.charCodeAt(0), 0).toString(16).toUpperCase().padStart(2, "0")}*\r`;
+const framed = (text) =>
+  `${text}${[...text]
+    .reduce((sum, character) => sum ^ character.charCodeAt(0), 0)
+    .toString(16)
+    .toUpperCase()
+    .padStart(2, "0")}*\r`;
 
 async function client(port) {
   const socket = connect({ port, host: "127.0.0.1", noDelay: true }).setEncoding("latin1");
@@ -32,7 +37,17 @@ async function nextTick({ ask }) {
 }
 
 export async function hostLink() {
-  const server = spawn(process.execPath, [CLI, "serve", join(folder, "line-80.txt"), "--set", "00000=on", "--host-link", "0", "--record", join(folder, "served.mcap")]);
+  const server = spawn(process.execPath, [
+    CLI,
+    "serve",
+    join(folder, "line-80.txt"),
+    "--set",
+    "00000=on",
+    "--host-link",
+    "0",
+    "--record",
+    join(folder, "served.mcap"),
+  ]);
   const port = Number(/:(\d+)/.exec(await once(server.stderr, "data"))[1]);
   const clients = await Promise.all(Array.from({ length: CLIENTS }, () => client(port)));
   const start = await nextTick(clients[0]);
@@ -54,7 +69,19 @@ export async function hostLink() {
   await once(server, "exit");
   check(times.length === READS, "a reply was lost");
   return [
-    row("10,000 Host Link reads from 8 clients: the 99th percentile", `median ${figure(median(times))} ms`, times.sort((a, b) => a - b)[0.99 * READS], "ms", "<= 20"),
-    row("  the twin's clock against the wall clock", "", (end.simulated - start.simulated) / (end.real - start.real), "times", ">= 0.99"),
+    row(
+      "10,000 Host Link reads from 8 clients: the 99th percentile",
+      `median ${figure(median(times))} ms`,
+      times.sort((a, b) => a - b)[0.99 * READS],
+      "ms",
+      "<= 20",
+    ),
+    row(
+      "  the twin's clock against the wall clock",
+      "",
+      (end.simulated - start.simulated) / (end.real - start.real),
+      "times",
+      ">= 0.99",
+    ),
   ];
 }

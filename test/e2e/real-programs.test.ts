@@ -2,8 +2,8 @@
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { checkProgram, findRungStarts } from "@rungback/ladder";
 import { machineOf } from "@rungback/core";
+import { checkProgram, findRungStarts } from "@rungback/ladder";
 import { createTwin, readProgram } from "rungback";
 import { describe, expect, test } from "vitest";
 
@@ -18,10 +18,16 @@ describe.skipIf(!present)("real programs", () => {
   test("the sterilizer loads whole, and passes the CPU's check", () => {
     const twin = createTwin({ program: sterilizer() });
     const { instructionSet } = machineOf(twin).catalog;
-    expect([twin.cpu, twin.program.rungs.length, twin.program.instructions.length]).toEqual(["C200HE-CPU42", 403, 2853]);
+    expect([twin.cpu, twin.program.rungs.length, twin.program.instructions.length]).toEqual([
+      "C200HE-CPU42",
+      403,
+      2853,
+    ]);
     expect(twin.program.expansionCodes).toEqual({ 17: "PMCR", 63: "PID" });
     expect(checkProgram(twin.program, instructionSet).filter(({ type }) => type === "A")).toEqual([]);
-    expect(findRungStarts(twin.program.instructions, instructionSet)).toEqual(twin.program.rungs.map(({ start }) => start));
+    expect(findRungStarts(twin.program.instructions, instructionSet)).toEqual(
+      twin.program.rungs.map(({ start }) => start),
+    );
   });
 
   test("its start-up sequence advances for ten minutes, the same on both ways to execute", () => {
@@ -45,7 +51,9 @@ describe.skipIf(!present)("real programs", () => {
       }
     })();
     expect(missing.size).toBe(10);
-    expect(readProgram([joined, file("c200he-sterilizer/Sterilizer_Symbols.cxr")], { addEnd: true }).instructions).toHaveLength(2853);
+    expect(
+      readProgram([joined, file("c200he-sterilizer/Sterilizer_Symbols.cxr")], { addEnd: true }).instructions,
+    ).toHaveLength(2853);
   });
 
   test.each([
@@ -56,13 +64,19 @@ describe.skipIf(!present)("real programs", () => {
   ])("%s runs, with a notice", (name, rungs, instructions) => {
     const twin = createTwin({ program: file(name) });
     twin.run("5s");
-    expect([twin.program.rungs.length, twin.program.instructions.length, twin.running]).toEqual([rungs, instructions, true]);
+    expect([twin.program.rungs.length, twin.program.instructions.length, twin.running]).toEqual([
+      rungs,
+      instructions,
+      true,
+    ]);
     expect(twin.program.notices[0].message).toMatch(/is for a (CPM2|CQM1H)/);
   });
 
   test("each project of another family is refused with its CPU named", () => {
     for (const name of readdirSync(`${folder}other-families`)) {
-      expect(() => readProgram(file(`other-families/${name}`))).toThrow(new RegExp(`${name}: This program is for a ${name.slice(0, 4).toUpperCase()}`));
+      expect(() => readProgram(file(`other-families/${name}`))).toThrow(
+        new RegExp(`${name}: This program is for a ${name.slice(0, 4).toUpperCase()}`),
+      );
     }
   });
 });

@@ -19,11 +19,21 @@ function expectAlike(options, actions, one, other, stream) {
 }
 
 test("the compiler and the tracer give the same state, cycle times and events", () => {
-  fc.assert(fc.property(randomOptions, randomActions, (options, actions) => expectAlike(options, actions, { execution: "compiled" }, { execution: "traced" }, "changes$")), runs(300));
+  fc.assert(
+    fc.property(randomOptions, randomActions, (options, actions) =>
+      expectAlike(options, actions, { execution: "compiled" }, { execution: "traced" }, "changes$"),
+    ),
+    runs(300),
+  );
 });
 
 test.each(["changes$", "events$"])("skipping idle cycles is invisible, with a subscriber to %s", (stream) => {
-  fc.assert(fc.property(randomOptions, randomActions, (options, actions) => expectAlike(options, actions, { skipIdle: true }, { skipIdle: false }, stream)), runs(150));
+  fc.assert(
+    fc.property(randomOptions, randomActions, (options, actions) =>
+      expectAlike(options, actions, { skipIdle: true }, { skipIdle: false }, stream),
+    ),
+    runs(150),
+  );
 });
 
 test("history.at(n) is the snapshot that was taken live at n, for every n", () => {
@@ -34,20 +44,27 @@ test("history.at(n) is the snapshot that was taken live at n, for every n", () =
     for (const action of actions) perform(twin, action);
     expect(live).toHaveLength(twin.cycle + 1);
     for (const snapshot of live) expectSame(twin.history.at(snapshot.cycle), snapshot);
-    for (const snapshot of live.filter(({ cycle }) => cycle % 97 === 0).reverse()) expectSame(twin.history.at(snapshot.cycle), snapshot);
+    for (const snapshot of live.filter(({ cycle }) => cycle % 97 === 0).reverse())
+      expectSame(twin.history.at(snapshot.cycle), snapshot);
   });
   fc.assert(property, runs(40));
 });
 
 test("a saved recording replays the events of the live run, online edits included", () => {
-  const property = fc.property(randomOptions, randomActions, randomProgram, randomActions, (options, before, edited, after) => {
-    const twin = createTwin(options);
-    const live = eventsOf(twin.events$);
-    for (const action of [...before, ["edit", edited], ...after, ["scan", 1]]) perform(twin, action);
-    const saved = readRecording(recordingBytes(twin)).of();
-    expect(eventsOf(saved.replay())).toEqual(live);
-    expect(saved.at(twin.cycle).toJSON()).toEqual(twin.snapshot().toJSON());
-  });
+  const property = fc.property(
+    randomOptions,
+    randomActions,
+    randomProgram,
+    randomActions,
+    (options, before, edited, after) => {
+      const twin = createTwin(options);
+      const live = eventsOf(twin.events$);
+      for (const action of [...before, ["edit", edited], ...after, ["scan", 1]]) perform(twin, action);
+      const saved = readRecording(recordingBytes(twin)).of();
+      expect(eventsOf(saved.replay())).toEqual(live);
+      expect(saved.at(twin.cycle).toJSON()).toEqual(twin.snapshot().toJSON());
+    },
+  );
   fc.assert(property, runs(40));
 });
 
@@ -66,15 +83,20 @@ test("a fork that gets the same inputs becomes the same twin", () => {
 });
 
 test("why, steps and the searches answer for any run", () => {
-  const property = fc.property(randomOptions, randomActions, fc.constantFrom("00100", "20001", "DM 0001", "TIM 004", "HR 0001"), (options, actions, address) => {
-    const twin = createTwin(options);
-    for (const action of [...actions, ["scan", 1]]) perform(twin, action);
-    const { history } = twin;
-    const changed = history.previousChange(address);
-    const answer = history.why(address);
-    expect([answer.value, answer.cycle]).toEqual([twin.get(address), changed ?? 0]);
-    expect(history.findLast((state) => state.get(address) !== twin.get(address))).toBe(changed && changed - 1);
-    expect(history.steps(twin.cycle).length > 0 || !twin.running).toBe(true);
-  });
+  const property = fc.property(
+    randomOptions,
+    randomActions,
+    fc.constantFrom("00100", "20001", "DM 0001", "TIM 004", "HR 0001"),
+    (options, actions, address) => {
+      const twin = createTwin(options);
+      for (const action of [...actions, ["scan", 1]]) perform(twin, action);
+      const { history } = twin;
+      const changed = history.previousChange(address);
+      const answer = history.why(address);
+      expect([answer.value, answer.cycle]).toEqual([twin.get(address), changed ?? 0]);
+      expect(history.findLast((state) => state.get(address) !== twin.get(address))).toBe(changed && changed - 1);
+      expect(history.steps(twin.cycle).length > 0 || !twin.running).toBe(true);
+    },
+  );
   fc.assert(property, runs(80));
 });

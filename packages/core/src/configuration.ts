@@ -18,7 +18,7 @@ import {
   refuse,
   SymbolTable,
 } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import type { CalendarTime } from "./cpu/calendar";
 import { CASSETTE_MODELS, type Cassette } from "./cpu/cassette";
 import { BATTERY_STATES, type Battery, type IoTable, MODES, type Mode } from "./cpu/status";

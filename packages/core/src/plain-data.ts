@@ -22,11 +22,11 @@ function freezeDeeply(value: unknown, depth: number): void {
     throw new NotPlain(`a ${value.constructor?.name}`);
   if (Object.isFrozen(value)) return;
   if (depth > DEEPEST) throw new NotPlain("a structure that holds itself");
-  for (const key of Object.keys(value)) {
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     try {
-      freezeDeeply(value[key], depth + 1);
+      freezeDeeply((value as Record<string, unknown>)[key], depth + 1);
     } catch (error) {
-      if (error instanceof NotPlain && depth < 8) error.path.unshift(key);
+      if (error instanceof NotPlain && depth < 8) error.path.unshift(String(key));
       throw error;
     }
   }

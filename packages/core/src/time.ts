@@ -71,4 +71,4 @@ export const NEVER = Number.POSITIVE_INFINITY;
 
 /** As AR 26 and its like show a time: four BCD digits of 0.1 ms. */
 export const tenthsOfMillisecond = (time: number): number =>
-  toBcd(Math.min(9999, Math.floor(time / (MILLISECOND / 10))));
+  toBcd(Math.min(9999, time * (10 / MILLISECOND) + 1e-9) | 0);

@@ -1,7 +1,7 @@
 /** Checks data against a zod schema, and words what is wrong for a user. */
 
 import { isRungbackError, type Problem, quote, RungbackError, suggest } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import { parseDuration } from "./time";
 
 export type Path = readonly PropertyKey[];
@@ -87,6 +87,8 @@ function flatten(issue: z.core.$ZodIssue, prefix: Path): { path: Path; message: 
 
 /** `subject` names the whole, such as "The project"; `prefix` is where it lies in something larger. */
 export function validate<T>(schema: z.ZodType<T>, data: unknown, subject: string, prefix: Path = []): T {
+  const sound = schema.safeParse(data);
+  if (sound.success) return sound.data;
   const respelt = new Map<unknown, string[]>();
   const result = schema.safeParse(data, {
     error(issue) {

@@ -7,4 +7,4 @@ export const fromBcd = (word: number): number =>
 
 /** 0-9999 as four BCD digits. */
 export const toBcd = (value: number): number =>
-  (((value / 1000) | 0) << 12) | ((((value / 100) | 0) % 10) << 8) | ((((value / 10) | 0) % 10) << 4) | (value % 10);
+  value + 6 * ((value / 10) | 0) + 96 * ((value / 100) | 0) + 1536 * ((value / 1000) | 0);

@@ -1,7 +1,7 @@
 /** The project file, rungback.yaml. */
 
 import { type Catalog, MEMORY_CONTENTS, PLACE_KEYS, SETTING_KEYS } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 
 export const PROJECT_VERSION = 1;
 

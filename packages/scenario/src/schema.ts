@@ -2,7 +2,7 @@
 
 import { BATTERY_STATES, CASSETTE, field, MEMORY_CONTENTS, MODES } from "@rungback/core";
 import { PATHS, PLC_KEYS } from "@rungback/plant";
-import { z } from "zod";
+import * as z from "zod";
 
 export const SCENARIO_VERSION = 1;
 

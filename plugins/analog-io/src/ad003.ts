@@ -12,7 +12,7 @@ import {
   times,
   type UnitContext,
 } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 import { dataWords, endOfRound, RESTART_TIME, STEPS } from "./plain-inputs";
 
 const POINTS = 8;

@@ -1,7 +1,7 @@
 /** The DA001: two outputs, each from the low twelve bits of its word. */
 
 import { analogTerminal, defineUnit, levelOf, MILLISECOND, signalsField, type UnitContext } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 import { endOfRound, RESTART_TIME } from "./plain-inputs";
 
 const FULL_SCALE = 0xfff;

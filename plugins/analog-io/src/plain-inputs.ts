@@ -13,7 +13,7 @@ import {
   type UnitContext,
 } from "@rungback/core";
 import { toBcd } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 
 export const STEPS = 4000;
 export const RESTART_TIME = "100ms";

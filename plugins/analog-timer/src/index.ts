@@ -1,7 +1,7 @@
 /** The C200H-TM001: four ON-delay timers that run on the Unit's own clock (W303 4-13). */
 
 import { definePlugin, defineUnit, hasBit, NEVER, times, type UnitContext } from "@rungback/core";
-import type { z } from "zod";
+import type * as z from "zod";
 import { DEFAULT_TIMER, SETTINGS, setValueOf } from "./settings";
 
 const TIMERS = 4;

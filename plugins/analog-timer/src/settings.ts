@@ -2,7 +2,7 @@
 
 import { field, formatDuration, MILLISECOND, MINUTE, reading, SECOND } from "@rungback/core";
 import { refuse } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 
 const RANGES = {
   "0.1-1s": [100 * MILLISECOND, SECOND],

@@ -1,7 +1,7 @@
 /** The six Communications Boards. */
 
 import { defineUnit, field } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 import { SEQUENCE } from "./sequences";
 
 const MODELS: readonly { model: string; ports: string[]; macros?: true }[] = [

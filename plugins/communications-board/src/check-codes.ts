@@ -1,7 +1,7 @@
 /** The check codes and the length field of a message. */
 
 import { byteString, byteValues, field, reading, times, wordValue } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 
 const sum = (bytes: number[], initial: number) => bytes.reduce((total, byte) => total + byte, initial);
 

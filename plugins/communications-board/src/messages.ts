@@ -2,7 +2,7 @@
 
 import { byteString, bytesOf, byteValues, times } from "@rungback/core";
 import { formatWord, fromBcd } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import {
   CHECK,
   type Check,

@@ -2,7 +2,7 @@
 
 import { field, reading } from "@rungback/core";
 import { AREA_WORDS, parseAddress, quote, refuse } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import { FRAMING_KEYS } from "./messages";
 import { checkMessage, isReference, type Message, type Parts, readMessage, readTerm } from "./notation";
 

@@ -2,7 +2,7 @@
 
 import { clamp, defineUnit, field, NEVER, signed, type TerminalSpec, times, type UnitContext } from "@rungback/core";
 import { fromBcd, refuse, toBcd } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import { build, FRAMING_KEYS, LONGEST_MESSAGE, match, type Scope } from "./messages";
 import { checkMessage, isReference, readMessage } from "./notation";
 import { messageAt } from "./sequences";

@@ -1,7 +1,7 @@
 /** The one-to-one link (W303 8-4). Its protocol is not published, so the two ends exchange messages, not bytes. */
 
 import { defineProtocol, MILLISECOND, type PlainData, type PortContext, SECOND } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 
 const MASTER = 3;
 const TIME_OUT = 5;

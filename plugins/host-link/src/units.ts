@@ -2,7 +2,7 @@
 
 import { defineUnit, field } from "@rungback/core";
 import { toBcd } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 
 const BAUD_RATES = [1200, 2400, 4800, 9600, 19_200];
 /** 7 data bits, even parity, 2 stop bits. */

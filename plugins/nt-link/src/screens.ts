@@ -2,7 +2,7 @@
 
 import { field, reading } from "@rungback/core";
 import { type Address, addressKey, offsetAddress, parseAddress, refuse } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import type { Block } from "./link";
 
 const address = (role: "bit" | "word") =>

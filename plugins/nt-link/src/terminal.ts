@@ -1,7 +1,7 @@
 /** The Programmable Terminals as devices on a port, and what an operator can do at one with `twin.send`. */
 
 import { defineUnit, field, type PlainData, type UnitContext } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 import type { Reply } from "./link";
 import { Panel, type State } from "./panel";
 import { itemsOf, SETTINGS, type Settings } from "./screens";

@@ -14,7 +14,7 @@ import {
   type TerminalSpec,
   type UnitContext,
 } from "@rungback/core";
-import { z } from "zod";
+import * as z from "zod";
 import { bankOf, disarmAlarms, type Loop, newLoop, SAMPLING_PERIOD, sampleLoop } from "./loop";
 import {
   BANKS,

@@ -3,7 +3,7 @@
 import { type PlcAccess, times } from "@rungback/core";
 import { type Draft, isDraft, original } from "immer";
 import { flagsOf } from "./flags";
-import { broadcast, type DataLink, type LinkSetup, type Settings, type State, type Unit } from "./node";
+import { broadcast, type DataLink, HIGHEST_NODE, type LinkSetup, type Settings, type State, type Unit } from "./node";
 import { nextToken } from "./timing";
 
 /** The start-up node's settings: AR 07 chooses automatic tables, or else its manual table holds. */
@@ -21,49 +21,58 @@ export function chooseSetup(plc: PlcAccess, settings: Settings): LinkSetup | nul
 export function newLink(setup: LinkSetup, { node: own, table }: Settings): DataLink {
   const refresh = setup.manual ? table : undefined;
   const blocks: DataLink["blocks"] = {};
-  let [lrAt, dmAt] = [refresh?.firstLr ?? 0, refresh?.firstDm ?? 0];
+  const { firstLr = 0, firstDm = 0 } = refresh ?? {};
+  let [lrAt, dmAt] = [firstLr, firstDm];
   const takesPart = setup.shares.some(([node]) => node === own);
   for (const [node, lr, dm] of takesPart ? setup.shares : []) {
     if (node !== own && refresh?.receives?.includes(node) === false) continue;
     blocks[node] = [lrAt, lr, dmAt, dm];
     [lrAt, dmAt] = [lrAt + lr, dmAt + dm];
   }
-  return { setup, blocks, latest: {}, fresh: [], lr: [], dm: [], nextSend: 0, resend: true };
+  const span: DataLink["span"] = [firstLr, lrAt - firstLr, firstDm, dmAt - firstDm];
+  return {
+    setup,
+    blocks,
+    span,
+    latest: times(HIGHEST_NODE + 1, () => null),
+    fresh: [],
+    lr: [],
+    dm: [],
+    nextSend: 0,
+    resend: true,
+  };
 }
 
-const same = (a: readonly number[], b: readonly number[]) =>
-  a.length === b.length && a.every((word, index) => word === b[index]);
+function same(a: readonly number[], b: readonly number[]): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return a.length === b.length;
+}
+
+/** Where each area's offset and length stand in a block. */
+const AREAS = [
+  { area: "LR", key: "lr", at: 0, size: 1 },
+  { area: "DM", key: "dm", at: 2, size: 3 },
+] as const;
 
 /** Gives the CPU the others' blocks, over whatever the program wrote there, and sends this node's own. */
 export function exchangeBlocks(state: State, link: DataLink, unit: Unit, plc: PlcAccess): void {
   // Reading through the draft would wrap each of up to 62 blocks.
-  const {
-    blocks,
-    latest,
-    fresh,
-    lr: lastLr,
-    dm: lastDm,
-  } = (isDraft(link) ? original(link as Draft<DataLink>) : link) as DataLink;
+  const before = (isDraft(link) ? original(link as Draft<DataLink>) : link) as DataLink;
+  const { blocks, span, latest, fresh } = before;
   const { node } = unit.settings;
-  const [all, own] = [Object.values(blocks), blocks[node]];
-  const [first, last] = [all[0], all.at(-1)];
-  if (!own || !first || !last) return;
-  const areas = [
-    { area: "LR", key: "lr", at: 0, size: 1, before: lastLr },
-    { area: "DM", key: "dm", at: 2, size: 3, before: lastDm },
-  ] as const;
-  const [lr = [], dm = []] = areas.map(({ area, key, at, size, before }) => {
-    const [start, count] = [first[at], last[at] + last[size] - first[at]];
-    const words = plc.read({ area, word: start }, count);
-    const senders = same(words, before) ? fresh : Object.keys(latest).map(Number);
-    for (const sender of senders) {
-      const block = latest[sender]?.[key];
-      if (sender !== node && block) words.splice((blocks[sender]?.[at] ?? start) - start, block.length, ...block);
+  const own = blocks[node];
+  if (!own) return;
+  const [lr = [], dm = []] = AREAS.map(({ area, key, at, size }) => {
+    const [first, count] = [{ area, word: span[at] }, span[size]];
+    if (count === 0) return [];
+    const untouched = same(plc.read(first, count), before[key]);
+    for (const sender of untouched ? fresh : latest.keys()) {
+      const [words, block] = [latest[sender]?.[key], blocks[sender]];
+      if (sender !== node && words?.length && block) plc.write({ area, word: block[at] }, words);
     }
-    if (count > 0) plc.write({ area, word: start }, words);
-    plc.watch({ area, word: start }, count);
-    if (!same(words, before)) link[key] = Object.freeze(words);
-    return words.slice(own[at] - start, own[at] - start + own[size]);
+    plc.watch(first, count);
+    if (!untouched || fresh.length > 0) link[key] = Object.freeze(plc.read(first, count));
+    return plc.read({ area, word: own[at] }, own[size]);
   });
   if (fresh.length > 0) link.fresh = [];
   const sent = latest[node];

@@ -2,7 +2,7 @@
 
 import { field, type PlainData, type UnitContext } from "@rungback/core";
 import type { Address } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 
 export const HIGHEST_NODE = 62;
 const MOST_SENT = 254;
@@ -127,8 +127,10 @@ export interface DataLink {
   setup: LinkSetup;
   /** For each node that this one takes in: the offset and length of its LR block, then of its DM block. */
   blocks: Record<number, [number, number, number, number]>;
-  /** The latest words of each node, this one included. */
-  latest: Record<number, { lr: readonly number[]; dm: readonly number[] }>;
+  /** Its LR and DM words in all: the first, and how many. */
+  span: [number, number, number, number];
+  /** The latest words of each node, this one included, by its number. */
+  latest: ({ lr: readonly number[]; dm: readonly number[] } | null)[];
   /** The nodes whose blocks have come since the last servicing. */
   fresh: number[];
   /** The linked words as the last servicing left them. */

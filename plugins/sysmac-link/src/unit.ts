@@ -65,7 +65,7 @@ function hear(state: State, unit: Unit, frame: Frame): void {
   if (frame.kind === "status") hearStatus(state, unit, frame);
   else if (frame.kind === "link") setLink(state, unit, frame.link);
   else if (frame.kind === "data") {
-    if (!link || !(frame.from in link.blocks)) return;
+    if (!link) return;
     link.latest[frame.from] = frame;
     link.fresh.push(frame.from);
   } else if (frame.kind === "command") {

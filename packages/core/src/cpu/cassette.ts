@@ -137,7 +137,6 @@ const REQUESTS: readonly (readonly [bit: number, Transfer])[] = [
 
 export function overseeCassette(machine: Machine): void {
   const { memory } = machine;
-  if (((memory.peek(SR_WORD.umTransfer) & 7) | (memory.peek(SR_WORD.iomTransfer) & 3)) === 0) return;
   for (const [bit, transfer] of REQUESTS) {
     if (!memory.peekBit(bit)) continue;
     memory.writeBit(bit, false);

@@ -8,7 +8,7 @@
 import { Compiler } from "../execution/compiler";
 import type { LoadedProgram } from "../execution/loaded-program";
 import { OperandRules } from "../execution/operands";
-import { type InstructionProbe, step } from "../execution/tracer";
+import { call, type InstructionProbe, step } from "../execution/tracer";
 import { catchUpTimers, isTiming } from "../instructions/timers";
 import type { Machine } from "../machine";
 import { REGION } from "../memory/map";
@@ -98,7 +98,6 @@ export class Cpu extends OperandRules {
     this.horizon = NEVER;
     this.pulsesRead = false;
     this.clock.ticksInUse = 0;
-    this.#calls.length = 0;
     this.#watchdog = this.machine.status.setup.watchdog;
     this.reschedule();
   }
@@ -116,12 +115,14 @@ export class Cpu extends OperandRules {
   runRoutine(start: number): void {
     const compiler = this.probe ? undefined : this.#compiler;
     const { sites } = this.program;
-    const { words } = this.memory;
+    const { words, pairs } = this.memory;
     for (let address = start; address >= 0; ) {
       if (this.now >= this.alarm && !this.attend(true)) return;
       const block = compiler?.blockAt(address, this.locks !== 0);
       address =
-        block && this.now + block.longest < this.alarm ? block.run(this, words, sites, step) : step(this, address);
+        block && this.now + block.longest < this.alarm
+          ? block.run(this, words, pairs, sites, step, call)
+          : step(this, address);
     }
   }
 

@@ -12,6 +12,11 @@ import { flagBadSettings, specialUnitArea } from "./setup";
 import { DIP } from "./status";
 
 const KEYBOARD_WORDS = 3;
+const AR_07_REQUESTS = [AR.keyboardClear, AR.dipPin6, AR.historyReset].reduce(
+  (mask, bit) => mask | (1 << (bit & 15)),
+  0,
+);
+const TRANSFER_BITS = 7;
 /** AR 01 holds restart bits for Units 0 to 9 only. */
 const AR_RESTART_BITS = 0x3ff;
 
@@ -63,7 +68,26 @@ function overseeSetupClear(machine: Machine): void {
   machine.noteSetupChange();
 }
 
+/** True in nearly every cycle, and much quicker to tell than by asking each control bit. */
+function isQuiet({ memory, status }: Machine): boolean {
+  const requests =
+    memory.peek(AR_WORD.unitRestart) |
+    (memory.peek(AR.keyboardClear >> 4) & AR_07_REQUESTS) |
+    memory.peek(SR_WORD.unitRestart) |
+    (memory.peek(SR.setupClear >> 4) & (1 << (SR.setupClear & 15))) |
+    ((memory.peek(SR_WORD.umTransfer) | memory.peek(SR_WORD.iomTransfer)) & TRANSFER_BITS);
+  const expansion = status.dip[status.dip.length - 1] === DIP.expansionTerminal;
+  return (
+    (requests | status.restartBits) === 0 &&
+    !status.historyResetBit &&
+    !status.heldEdit &&
+    !status.diagnosisDue &&
+    !expansion
+  );
+}
+
 export function oversee(machine: Machine): void {
+  if (isQuiet(machine)) return;
   overseeKeyboard(machine);
   overseeRestarts(machine);
   overseeSetupClear(machine);

@@ -58,8 +58,6 @@ export interface Watcher {
   readonly local?: true;
   /** It can change the next address or the interlock, so compiled code hands over after it. */
   readonly steers?: true;
-  /** For compiled code: a JavaScript test, on the words `m`, that holds only when `run` would change nothing. */
-  atRest?(site: Site, inputs: string): string | undefined;
   run(cpu: Cpu, site: Site, inputs: number): void;
 }
 

@@ -1,5 +1,5 @@
 /**
- * Turns a program into JavaScript functions, one for each block of a few hundred instructions: V8 does not optimise
+ * Turns a program into JavaScript functions, one for each block of up to 2,000 instructions: V8 does not optimise
  * larger ones. A block runs only if it is sure to end before the CPU's next alarm, so interrupts fall exactly where
  * the tracer would take them.
  */
@@ -10,17 +10,28 @@ import type { Memory } from "../memory/memory";
 import { BlockWriter, longestTime } from "./block-writer";
 import type { LoadedProgram } from "./loaded-program";
 import type { Site } from "./site";
-import type { step } from "./tracer";
+import type { call, step } from "./tracer";
 
 export interface Block {
   /** The most time that it takes before it looks at the clock. */
   readonly longest: number;
-  run(cpu: Cpu, words: Uint16Array, sites: readonly Site[], trace: typeof step): number;
+  run(
+    cpu: Cpu,
+    words: Uint16Array,
+    pairs: Int32Array,
+    sites: readonly Site[],
+    trace: typeof step,
+    direct: typeof call,
+  ): number;
 }
 
-/** In contacts. A call weighs as much as several. */
-const BLOCK_WEIGHT = 400;
-const CALL_WEIGHT = 6;
+/**
+ * In contacts; a call weighs as much as several. Small blocks are optimised sooner and spill less. In a large program
+ * each block loads most of the words again, so there it pays to have fewer.
+ */
+const [LIGHTEST_BLOCK, HEAVIEST_BLOCK, USUAL_BLOCKS] = [700, 2000, 12];
+const CALL_WEIGHT = 15;
+const LONG_RUNG = 100;
 
 /** Twins of one program, and the replays of one twin, share functions and so are warm at once. */
 const functions = new Map<string, Block["run"]>();
@@ -30,31 +41,38 @@ function functionOf(source: string): Block["run"] {
   let compiled = functions.get(source);
   if (!compiled) {
     if (functions.size >= MOST_FUNCTIONS) functions.clear();
-    compiled = new Function("cpu", "m", "sites", "step", source) as Block["run"];
+    compiled = new Function("cpu", "m", "p", "sites", "step", "call", source) as Block["run"];
     functions.set(source, compiled);
   }
   return compiled;
 }
 
-/** False under a content security policy, or Node's --disallow-code-generation-from-strings. */
+/** False on a big-endian machine, under a content security policy, and with Node's --disallow-code-generation-from-strings. */
 export function canCompile(): boolean {
   try {
     functionOf("");
-    return true;
+    return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
   } catch {
     return false;
   }
 }
 
 /** For each address at which a block starts, the address at which it ends; else 0. */
-function blockEnds({ sites, jumps }: LoadedProgram): Int32Array {
+function blockEnds({ sites, jumps, rungStarts }: LoadedProgram): Int32Array {
   const targets = new Set([...jumps.values()].map(({ target }) => target));
   const ends = new Int32Array(sites.length);
+  const limit = Math.min(HEAVIEST_BLOCK, Math.max(LIGHTEST_BLOCK, sites.length / USUAL_BLOCKS));
   let [start, weight] = [0, 0];
   for (const { address, behaviour } of sites) {
     weight += "run" in behaviour ? CALL_WEIGHT : 1;
     const steers = behaviour.kind === "watcher" && behaviour.steers;
-    if (!steers && !targets.has(address + 1) && weight < BLOCK_WEIGHT && address + 1 < sites.length) continue;
+    if (
+      !steers &&
+      !targets.has(address + 1) &&
+      weight < (rungStarts.has(address + 1) ? limit : limit + LONG_RUNG) &&
+      address + 1 < sites.length
+    )
+      continue;
     ends[start] = address + 1;
     [start, weight] = [address + 1, 0];
   }
@@ -89,7 +107,12 @@ export class Compiler {
 
   #compile(address: number, locked: boolean, slot: number): Block {
     const sites = this.program.sites.slice(address, this.#ends[address]);
-    const source = new BlockWriter(sites, locked, (word) => this.#forced[word] === 1).write();
+    const source = new BlockWriter(
+      sites,
+      locked,
+      this.program.rungStarts.has(address + sites.length),
+      (word) => this.#forced[word] === 1,
+    ).write();
     const block = { longest: sites.reduce((sum, site) => sum + longestTime(site), 0), run: functionOf(source) };
     this.#blocks[slot] = block;
     return block;

@@ -1,6 +1,6 @@
 /** A program made ready to execute: its sites, and where its jumps, steps, subroutines and timers are. */
 
-import { type CpuFamily, liveInstructions, type Program, signatureOf, sizeInWords } from "@rungback/ladder";
+import { type CpuFamily, liveInstructions, type Program, signatureOf, sizeInWords, walkBlocks } from "@rungback/ladder";
 import { PULSE_BITS, TICK_10MS, TICK_100MS } from "../cpu/clock";
 import { LAST_FAST_TIMER, type Timer } from "../instructions/timers";
 import { REGION } from "../memory/map";
@@ -21,6 +21,8 @@ export interface LoadedProgram {
   readonly source: Program;
   readonly sites: readonly Site[];
   readonly hasEnd: boolean;
+  /** The addresses at which no logic block is open. It is empty unless the blocks balance throughout. */
+  readonly rungStarts: ReadonlySet<number>;
   readonly jumps: ReadonlyMap<number, Jump>;
   /** The address after each SBN, by its number. */
   readonly subroutines: ReadonlyMap<number, number>;
@@ -98,11 +100,15 @@ export function loadProgram(source: Program, catalog: Catalog, family: CpuFamily
     own += sizeInWords(signature);
     return site;
   });
+  const blocks = walkBlocks(liveInstructions(source), catalog.instructionSet);
   const firstBranch = named(sites, "JMP", "SBN", "STEP")[0]?.address ?? sites.length;
   return {
     source,
     sites,
     hasEnd: sites.at(-1)?.instruction.mnemonic === "END",
+    rungStarts: new Set(
+      blocks.some(({ unbalanced }) => unbalanced) ? [] : [...blocks.keys()].filter((address) => blocks[address]?.fresh),
+    ),
     jumps: findJumps(sites),
     subroutines: new Map([...byNumber(named(sites, "SBN"))].map(([number, address]) => [number, address + 1])),
     skippableTimers: timersAmong(sites.slice(firstBranch)),

@@ -20,7 +20,6 @@ export const indirectOperand = (pointer: number): number => -pointer;
 
 const maskOf = (flag: Flag) => 1 << (SR[flag] & 15);
 const [ER, CY, GR, EQ, LE] = [maskOf("ER"), maskOf("CY"), maskOf("GR"), maskOf("EQ"), maskOf("LE")];
-export const ER_MASK = ER;
 const [N, OF, UF] = [maskOf("N"), maskOf("OF"), maskOf("UF")];
 const { flags1: FLAGS_1, flags2: FLAGS_2 } = SR_WORD;
 

@@ -61,6 +61,14 @@ function perform(cpu: Cpu, site: Site, behaviour: Operation | Action | Watcher, 
   return time;
 }
 
+/** For compiled code: an operation whose time is fixed. Returns that time. */
+export function call(cpu: Cpu, site: Site, condition: number): number {
+  if ((site.differentiated ? risingEdge(cpu, site, condition) : condition) === 0) return site.timing.off;
+  carryOut(cpu, site, site.behaviour as Operation);
+  if (site.setsEr) cpu.settle();
+  return site.timing.on;
+}
+
 /** Returns whether the instruction counts as executed. */
 function execute(cpu: Cpu, site: Site): boolean {
   const { behaviour, timing } = site;

@@ -12,7 +12,7 @@ import {
   refuse,
   suggest,
 } from "@rungback/ladder";
-import type { z } from "zod";
+import type * as z from "zod";
 import { showCassette } from "../cpu/cassette";
 import { startTrace } from "../cpu/data-trace";
 import { editOnline, replaceProgram } from "../cpu/editing";

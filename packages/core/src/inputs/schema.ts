@@ -1,7 +1,7 @@
 /** Everything that can reach a twin from outside. Inputs are plain data, so a recording can hold them. */
 
 import type { Program } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import { CASSETTE_MODELS, type Cassette } from "../cpu/cassette";
 import { TRACE_SAMPLES } from "../cpu/data-trace";
 import { SYSTEM_ERROR_CODES } from "../cpu/errors";

@@ -66,9 +66,21 @@ function countDown(cpu: Cpu, number: number, tick: Tick): void {
   setTiming(cpu, number, tick, pv !== 0);
 }
 
+/** Most timers, in most cycles, are reset already or have seen no tick. */
+function isUpToDate({ memory, clock }: Cpu, number: number, sv: number, on: number, tick: Tick): boolean {
+  const state = memory.peek(STATE + number);
+  const pv = memory.peek(PV + number);
+  if (memory.peekBit(completionFlag(number))) return false;
+  if (on === 0) return state === AT_REST && pv === sv;
+  if (state !== (TIMING | (clock.count(tick) & TICK_BITS)) || pv === 0) return false;
+  clock.ticksInUse |= tick;
+  return true;
+}
+
 function onDelay(cpu: Cpu, site: Site, on: number, tick: Tick): void {
   const number = site.a;
   const sv = setValue(cpu, site);
+  if (isUpToDate(cpu, number, sv, on, tick)) return;
   if (on === 0) {
     setTimerOrCounter(cpu, number, sv, false);
     cpu.memory.store(STATE + number, AT_REST);

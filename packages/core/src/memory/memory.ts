@@ -44,7 +44,8 @@ export class Memory {
   #image: MemoryImage = Array(PAGE_COUNT).fill(EMPTY_PAGE);
   readonly #dirty = new Uint8Array(PAGE_COUNT);
 
-  readonly #bitWords = new Int32Array(this.words.buffer, 0, BIT_WORDS / 2);
+  /** The words below BIT_WORDS, two at a time. */
+  readonly pairs = new Int32Array(this.words.buffer, 0, BIT_WORDS / 2);
   readonly #markedBitWords = new Int32Array(BIT_WORDS / 2);
   readonly #journalIndex = new Uint16Array(JOURNAL_LENGTH);
   readonly #journalBefore = new Uint16Array(JOURNAL_LENGTH);
@@ -62,6 +63,12 @@ export class Memory {
   /** A word, unseen by the probe. */
   peek(index: number): number {
     return this.words[index] as number;
+  }
+
+  copy(first: number, count: number): number[] {
+    const words: number[] = [];
+    for (let index = first; index < first + count; index++) words.push(this.peek(index));
+    return words;
   }
 
   peekBit(bit: Bit): boolean {
@@ -126,7 +133,7 @@ export class Memory {
   /** Remembers the present contents for `unchangedSinceMark`. */
   mark(): void {
     this.#journalled = 0;
-    this.#markedBitWords.set(this.#bitWords);
+    this.#markedBitWords.set(this.pairs);
   }
 
   unchangedSinceMark(): boolean {
@@ -136,12 +143,12 @@ export class Memory {
       const differs = this.words[index] !== this.#journalBefore[entry];
       if (differs && this.#journalIndex.indexOf(index) === entry) return false;
     }
-    return sameWords(this.#bitWords, this.#markedBitWords);
+    return sameWords(this.pairs, this.#markedBitWords);
   }
 
   /** Adds the bits that differ from the last call to the changes. */
   noteChanges(): void {
-    const [words, seen] = [this.#bitWords, this.#seenBitWords];
+    const [words, seen] = [this.pairs, this.#seenBitWords];
     for (let i = 0; i < BIT_WORDS / 2; i++) {
       const difference = (words[i] as number) ^ (seen[i] as number);
       if (difference === 0) continue;
@@ -156,7 +163,10 @@ export class Memory {
     const bits = new Uint16Array(this.#changedBits.buffer.slice(0));
     const words: number[] = [];
     const flags = this.#changedWords;
-    for (let at = flags.indexOf(1); at >= 0; at = flags.indexOf(1, at + 1)) if (at < REGION.private) words.push(at);
+    const inFours = new Int32Array(flags.buffer, 0, REGION.private / 4);
+    for (let four = 0; four < inFours.length; four++) {
+      if (inFours[four] !== 0) for (let at = 4 * four; at < 4 * four + 4; at++) if (flags[at] === 1) words.push(at);
+    }
     this.#changedBits.fill(0);
     flags.fill(0);
     return { bits: complete ? bits : bits.fill(0xffff), words: Uint16Array.from(words) };

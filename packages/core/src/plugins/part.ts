@@ -89,11 +89,12 @@ export abstract class Part {
     this.call("service", cpu.now, work);
     this.#watches = this.#wanted.map(({ index, count }) => ({
       index,
-      words: [...memory.words.subarray(index, index + count)],
+      words: memory.copy(index, count),
     }));
   }
 
   protected watchedWordsChanged(): boolean {
+    if (this.#watches.length === 0) return false;
     const { memory, cpu } = this.machine;
     for (const { index, words } of this.#watches) {
       cpu.noteRead(index, words.length);

@@ -86,9 +86,9 @@ export function plcAccess(machine: Machine, watch: (index: number, count: number
     read(place, count) {
       const first = address(place);
       const words: number[] = [];
-      const whole = machine.hasBlock(first, count);
+      const [whole, index] = [machine.hasBlock(first, count), indexOf(first)];
       for (let offset = 0; offset < count; offset++) {
-        words.push(whole || machine.has(offsetAddress(first, offset)) ? peek(indexOf(first) + offset) : 0);
+        words.push(whole || machine.has(offsetAddress(first, offset)) ? peek(index + offset) : 0);
       }
       return words;
     },

@@ -69,9 +69,7 @@ export class Port extends Part {
   #wantedWords(): readonly number[] {
     const { setup } = this.layout;
     if (typeof setup !== "number") return setup;
-    return this.#isFixed
-      ? DEFAULTS
-      : [...this.machine.memory.words.subarray(REGION.DM + setup, REGION.DM + setup + SETUP_WORDS)];
+    return this.#isFixed ? DEFAULTS : this.machine.memory.copy(REGION.DM + setup, SETUP_WORDS);
   }
 
   get hasBadSettings(): boolean {
@@ -126,12 +124,7 @@ export class Port extends Part {
   }
 
   nextAction(): number {
-    return Math.min(
-      this.wakeTime,
-      nextArrival(this.#line),
-      this.#mail[0]?.at ?? NEVER,
-      this.stale ? this.#busyUntil : NEVER,
-    );
+    return Math.min(this.#due, this.stale ? this.#busyUntil : NEVER);
   }
 
   service(): void {
@@ -145,12 +138,15 @@ export class Port extends Part {
       this.start();
     }
     if (this.stale) this.#followSetup();
-    if (
-      !this.serviceDue &&
-      !this.watchedWordsChanged() &&
-      now < Math.min(this.wakeTime, nextArrival(this.#line), this.#mail[0]?.at ?? NEVER)
-    )
-      return;
+    if (this.serviceDue || this.watchedWordsChanged() || now >= this.#due) this.#callProtocol(now);
+  }
+
+  get #due(): number {
+    if (this.#line.length + this.#mail.length === 0) return this.wakeTime;
+    return Math.min(this.wakeTime, nextArrival(this.#line), this.#mail[0]?.at ?? NEVER);
+  }
+
+  #callProtocol(now: number): void {
     const messages = this.#mail.filter(({ at }) => at <= now).map(({ message }) => message);
     this.#mail = this.#mail.slice(messages.length);
     if (this.wakeTime <= now) this.wakeTime = NEVER;

@@ -2,7 +2,7 @@
 
 import type { Address } from "@rungback/ladder";
 import type { Draft } from "immer";
-import type { z } from "zod";
+import type * as z from "zod";
 import type { PlainData } from "../plain-data";
 import type { CpuState, PlcAccess } from "../plugins/plc-access";
 import type { Duration } from "../time";

@@ -1,7 +1,7 @@
 /** Where Units sit, and which words that gives them (W303 3-3). */
 
 import { type CpuModel, formatAddress, irAddress, ProblemList, refuse } from "@rungback/ladder";
-import { z } from "zod";
+import * as z from "zod";
 import { seal } from "../plain-data";
 import { type Catalog, findUnitModel } from "../plugins/catalog";
 import { PluginError } from "../plugins/part";

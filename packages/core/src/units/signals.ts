@@ -1,6 +1,6 @@
 /** The standard analog signals, for any Unit that has such terminals. */
 
-import { z } from "zod";
+import * as z from "zod";
 import { field } from "../validation";
 import type { TerminalSpec } from "./definition";
 

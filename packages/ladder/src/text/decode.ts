@@ -15,6 +15,7 @@ function decoderFor(encoding: string) {
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   const decoder = decoderFor(encoding);
   try {
+    if (encoding === "utf-8") return decoder.decode(bytes);
     // Outside a stream, some releases of Node read Windows-1252 as Latin-1 and lose its dashes and quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
