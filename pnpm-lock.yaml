@@ -39,9 +39,6 @@ catalogs:
     uplot:
       specifier: ^1.6.32
       version: 1.6.32
-    ws:
-      specifier: ^8.23.4
-      version: 8.23.4
     yaml:
       specifier: ^2.9.1
       version: 2.9.1
@@ -90,9 +87,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      '@types/ws':
-        specifier: ^8.18.0
-        version: 8.18.2
       dependency-cruiser:
         specifier: ^17.0.0
         version: 17.4.3
@@ -154,15 +148,6 @@ importers:
       commander:
         specifier: 'catalog:'
         version: 14.0.3
-      rxjs:
-        specifier: 'catalog:'
-        version: 7.8.2
-      yaml:
-        specifier: 'catalog:'
-        version: 2.9.1
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   apps/studio:
     dependencies:
@@ -175,15 +160,9 @@ importers:
       '@rungback/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@rungback/host-link':
-        specifier: workspace:*
-        version: link:../../plugins/host-link
       '@rungback/ladder':
         specifier: workspace:*
         version: link:../../packages/ladder
-      '@rungback/main':
-        specifier: workspace:*
-        version: link:../../packages/rungback
       '@rungback/nt-link':
         specifier: workspace:*
         version: link:../../plugins/nt-link
@@ -193,21 +172,15 @@ importers:
       '@rungback/recorder':
         specifier: workspace:*
         version: link:../../packages/recorder
+      '@rungback/serve':
+        specifier: workspace:*
+        version: link:../../packages/serve
       preact:
         specifier: 'catalog:'
         version: 10.29.8
-      rxjs:
-        specifier: 'catalog:'
-        version: 7.8.2
       uplot:
         specifier: 'catalog:'
         version: 1.6.32
-      ws:
-        specifier: 'catalog:'
-        version: 8.23.4
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/console:
     dependencies:
@@ -1177,9 +1150,6 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
-  '@types/ws@8.18.2':
-    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
-
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -2047,18 +2017,6 @@ packages:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
 
-  ws@8.23.4:
-    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
-    engines: {node: '>=10.0.0'}
-    peerDependencies:
-      bufferutil: ^4.0.1
-      utf-8-validate: '>=5.0.2'
-    peerDependenciesMeta:
-      bufferutil:
-        optional: true
-      utf-8-validate:
-        optional: true
-
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
@@ -2513,10 +2471,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/ws@8.18.2':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -3293,8 +3247,6 @@ snapshots:
       ansi-styles: 4.3.0
       string-width: 4.2.3
       strip-ansi: 6.0.1
-
-  ws@8.23.4: {}
 
   y18n@5.0.8: {}
 

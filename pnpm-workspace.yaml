@@ -17,7 +17,6 @@ catalog:
   preact: ^10.27.0
   rxjs: ^7.8.2
   uplot: ^1.6.32
-  ws: ^8.23.4
   yaml: ^2.9.1
   zod: ^4.6.7
 

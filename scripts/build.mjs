@@ -1,6 +1,6 @@
 // Builds dist/: the library, the command line and Studio's page.
 
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { install, root } from "./setup.mjs";
 
@@ -35,7 +35,7 @@ await Promise.all([
     entry: { main: "apps/cli/src/main.ts" },
     outDir: "dist/cli",
     noExternal: [/^(?!serialport$|bufferutil$|utf-8-validate$)/],
-    external: ["serialport", "bufferutil", "utf-8-validate"],
+    external: ["serialport"],
     minify: true,
     banner: {
       js: 'import { createRequire as _createRequire } from "node:module"; const require = _createRequire(import.meta.url);',
@@ -46,7 +46,7 @@ await Promise.all([
       options.alias = { rxjs: join(root, "node_modules/rxjs/dist/esm/index.js") };
     },
   }),
-  existsSync("apps/studio/index.html") &&
+  
     bundlePage({
       root: "apps/studio",
       configFile: false,

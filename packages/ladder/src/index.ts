@@ -23,3 +23,5 @@ export * from "./suggest";
 export * from "./symbols";
 export * from "./text/csv";
 export * from "./text/decode";
+export * from "./graph/circuit";
+export * from "./graph/layout";

@@ -1,0 +1,2 @@
+export { serveStudio } from "./server/http";
+export { plantFrom, Session } from "./server/session";
