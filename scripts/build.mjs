@@ -46,13 +46,13 @@ await Promise.all([
       options.alias = { rxjs: join(root, "node_modules/rxjs/dist/esm/index.js") };
     },
   }),
-  
-    bundlePage({
-      root: "apps/studio",
-      configFile: false,
-      base: "./",
-      logLevel: "warn",
-      oxc: { jsx: { importSource: "preact" } },
-      build: { outDir: "../../dist/studio", emptyOutDir: true, modulePreload: false },
-    }),
+
+  bundlePage({
+    root: "apps/studio",
+    configFile: false,
+    base: "./",
+    logLevel: "warn",
+    oxc: { jsx: { importSource: "preact" } },
+    build: { outDir: "../../dist/studio", emptyOutDir: true, modulePreload: false },
+  }),
 ]);

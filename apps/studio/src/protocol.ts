@@ -8,6 +8,8 @@ import type { Cause, Explanation, Step } from "@rungback/recorder";
 export interface Cursor {
   readonly plc: string;
   readonly cycle?: number;
+  /** In place of a cycle, while it is not yet known which one had ended by this time. */
+  readonly time?: number;
   readonly step?: number;
 }
 
@@ -25,7 +27,12 @@ export interface UnitPanel {
   readonly title: string;
   readonly place: string;
   readonly state: unknown;
-  readonly terminals: readonly (TerminalSpec & { readonly name: string; readonly key: string; readonly label?: string; readonly value: boolean | number })[];
+  readonly terminals: readonly (TerminalSpec & {
+    readonly name: string;
+    readonly key: string;
+    readonly label?: string;
+    readonly value: boolean | number;
+  })[];
 }
 
 export interface Mark {
@@ -46,7 +53,12 @@ export interface Frame {
   readonly plc: string;
   /** Changes whenever the program to show does. */
   readonly programId: number;
-  readonly present: { readonly cycle: number; readonly time: number; readonly playing: boolean; readonly speed: number | null };
+  readonly present: {
+    readonly cycle: number;
+    readonly time: number;
+    readonly playing: boolean;
+    readonly speed: number | null;
+  };
   readonly cycle: number;
   readonly time: number;
   readonly stepCount: number;
@@ -61,6 +73,8 @@ export interface Frame {
     readonly errors: readonly PlcError[];
     readonly messages: readonly string[];
   };
+  /** The program addresses that `flow` covers. */
+  readonly span: FrameRequest["span"];
   readonly flow: Readonly<Record<number, number>>;
   /** Null for a name that means nothing. */
   readonly values: Readonly<Record<string, boolean | number | null>>;
@@ -94,7 +108,7 @@ export type Change =
 export interface Api {
   frame(request: FrameRequest): Frame;
   program(cursor: Cursor): { readonly program: Program; readonly signatures: readonly Signature[] };
-  cycleAt(request: { plc: string; time: number }): number;
+
   why(request: { cursor: Cursor; name: string }): Cause & Pick<Explanation, "blockedBy">;
   findChange(request: { cursor: Cursor; name: string; forwards: boolean }): number | null;
   trend(request: { cursor: Cursor; names: readonly string[]; length: number }): Trend;

@@ -25,7 +25,11 @@ export class ProgrammingConsole {
 
   get display(): [string, string] {
     const context = this.#context;
-    const [top, bottom] = !context.plc.powered ? ["", ""] : context.machine.status.terminalMode ? terminalLines(context) : this.#screen.lines();
+    const [top, bottom] = !context.plc.powered
+      ? ["", ""]
+      : context.machine.status.terminalMode
+        ? terminalLines(context)
+        : this.#screen.lines();
     return [top.padEnd(WIDTH).slice(0, WIDTH), bottom.padEnd(WIDTH).slice(0, WIDTH)];
   }
 
@@ -41,7 +45,9 @@ export class ProgrammingConsole {
     const key = meaningOf(position, this.#shifted);
     this.#shifted = key === "SHIFT";
     try {
-      return this.#context.machine.status.terminalMode ? this.#mapKey(key, position) : key.endsWith("SHIFT") || this.#obey(key);
+      return this.#context.machine.status.terminalMode
+        ? this.#mapKey(key, position)
+        : key.endsWith("SHIFT") || this.#obey(key);
     } catch (error) {
       if (isRungbackError(error)) return false;
       throw error;

@@ -13,7 +13,8 @@ export const KEYBOARD = [
 const LEGENDS: readonly string[] = KEYBOARD.flat();
 
 /** The place of a key in the grid, by its whole legend or its unshifted name; -1 if there is none. */
-export const positionOf = (key: string): number => (key === "" ? -1 : LEGENDS.findIndex((legend) => legend === key || legend.endsWith(`/${key}`)));
+export const positionOf = (key: string): number =>
+  key === "" ? -1 : LEGENDS.findIndex((legend) => legend === key || legend.endsWith(`/${key}`));
 
 /** What a key means. After SHIFT, one with a single name gives `SHIFT` and that name. */
 export function meaningOf(position: number, shifted: boolean): string {
@@ -25,4 +26,5 @@ export const isDigit = (key: string): boolean => /^\d$/.test(key);
 export const isHexDigit = (key: string): boolean => /^[\dA-F]$/.test(key);
 
 /** Digits shift in from the right of a field. */
-export const shiftedIn = (field: string, digit: string, width = field.length): string => (field + digit).slice(-width).padStart(width, "0");
+export const shiftedIn = (field: string, digit: string, width = field.length): string =>
+  (field + digit).slice(-width).padStart(width, "0");

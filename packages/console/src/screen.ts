@@ -38,7 +38,11 @@ export const fiveDigits = (address: number): string => padDigits(address, 5);
 export const spread = (left: string, right: string): string => left + right.padStart(WIDTH - left.length);
 
 /** A screen with fixed text, and the keys that lead on from it. */
-export const screen = (top: string, bottom = "", keys: Readonly<Record<string, () => Screen | undefined>> = {}): Screen => ({
+export const screen = (
+  top: string,
+  bottom = "",
+  keys: Readonly<Record<string, () => Screen | undefined>> = {},
+): Screen => ({
   lines: () => [top, bottom],
   key: (key) => (Object.hasOwn(keys, key) ? keys[key]?.() : undefined),
 });

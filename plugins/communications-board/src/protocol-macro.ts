@@ -17,7 +17,7 @@ interface State {
 }
 
 function findSequence({ owner }: PortContext, number: number): Sequence | undefined {
-  const { sequences, standardProtocols } = owner?.settings as MacroSettings;
+  const { sequences, standardProtocols } = (owner?.settings ?? {}) as MacroSettings;
   return (
     sequences.find((sequence) => sequence.number === number) ??
     (standardProtocols ? standardSequence(number) : undefined)

@@ -19,7 +19,12 @@ const USUAL_PORT = 8200;
 const WATCH_INTERVAL = 300;
 
 /** A changed file starts a new branch. If it does not load, what was running goes on. */
-function reloadOnChange(session: Session, watched: readonly string[], files: readonly string[], flags: Flags): () => void {
+function reloadOnChange(
+  session: Session,
+  watched: readonly string[],
+  files: readonly string[],
+  flags: Flags,
+): () => void {
   const { title } = session.branch;
   const reload = async () => {
     try {
@@ -40,11 +45,18 @@ function reloadOnChange(session: Session, watched: readonly string[], files: rea
 async function studio(given: string[], flags: Flags): Promise<void> {
   const files = given.length > 0 ? given : [builtInExample()];
   const [first = ""] = files;
-  const recording = !statSync(first, { throwIfNoEntry: false })?.isDirectory() && isRecordingFile(first) ? await loadRecording(first, flags) : undefined;
+  const recording =
+    !statSync(first, { throwIfNoEntry: false })?.isDirectory() && isRecordingFile(first)
+      ? await loadRecording(first, flags)
+      : undefined;
   const project = recording ? undefined : await openProject(files, flags.encoding);
   const session = new Session([...(await pluginsOf(flags)), ...(project?.plugins ?? [])]);
   const title = given.length > 0 ? files.map((file) => basename(file)).join(", ") : "Bottle filler (example)";
-  session.add(recording ? "Recording" : "Original", title, recording ? plantFrom(recording) : await loadPlant(files, flags));
+  session.add(
+    recording ? "Recording" : "Original",
+    title,
+    recording ? plantFrom(recording) : await loadPlant(files, flags),
+  );
   if (recording?.notices[0]) session.tell(recording.notices[0]);
 
   const ended = interrupted();

@@ -9,7 +9,11 @@ export function formatValue(value: boolean | number | null | undefined, form: Nu
   if (typeof value !== "number") return value === undefined ? "" : value === null ? "?" : value ? "ON" : "OFF";
   if (form === "level") return String(Number(value.toPrecision(5)));
   if (form === "BCD") return isBcd(value) ? String(fromBcd(value)) : "not BCD";
-  if (form === "binary") return value.toString(2).padStart(16, "0").replace(/\d{4}(?=\d)/g, "$& ");
+  if (form === "binary")
+    return value
+      .toString(2)
+      .padStart(16, "0")
+      .replace(/\d{4}(?=\d)/g, "$& ");
   return form === "hex" ? formatWord(value) : String(form === "signed" ? (value << 16) >> 16 : value);
 }
 
@@ -28,14 +32,6 @@ export function formatClock(time: number): string {
 }
 
 export const formatCount = (count: number): string => count.toLocaleString("en");
-
-export const shortened = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
-
-/** Breaks a text into at most `count` lines. */
-export function wrapped(text: string, length: number, count: number): string[] {
-  const lines = text.trim().match(new RegExp(`\\S.{0,${length - 1}}(?=\\s|$)|\\S{${length}}`, "g")) ?? [];
-  return lines.slice(0, count).map((line, index) => (index === count - 1 && lines.length > count ? shortened(`${line} …`, length) : line));
-}
 
 export function download(name: string, content: Blob): void {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download: name });

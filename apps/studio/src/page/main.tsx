@@ -18,22 +18,52 @@ import { openFiles, TopBar } from "./top-bar";
 import { stepCycle, stepInstruction, togglePlay } from "./transport";
 import { Trends } from "./trends";
 
-const PANELS = { Why: WhyPanel, Watch: WatchPanel, Memory: MemoryPanel, Rack: RackPanel, Ports: PortsPanel, Console: ConsolePanel, Uses: UsesPanel };
+const PANELS = {
+  Why: WhyPanel,
+  Watch: WatchPanel,
+  Memory: MemoryPanel,
+  Rack: RackPanel,
+  Ports: PortsPanel,
+  Console: ConsolePanel,
+  Uses: UsesPanel,
+};
 const MOST_SUGGESTIONS = 1000;
 
 function Workspace(props: { frame: Frame; context: Loaded }) {
   const Panel = PANELS[tab.value];
   const { symbols } = props.context.program;
-  const suggestions = useMemo(() => <datalist id="symbols">{symbols.slice(0, MOST_SUGGESTIONS).map(({ name }, index) => name && <option key={index} value={name} />)}</datalist>, [symbols]);
+  const suggestions = useMemo(
+    () => (
+      <datalist id="symbols">
+        {symbols.slice(0, MOST_SUGGESTIONS).map(({ name }, index) => name && <option key={index} value={name} />)}
+      </datalist>
+    ),
+    [symbols],
+  );
   return (
     <div class={isPast.value ? "studio past" : "studio"}>
       <TopBar {...props} />
       <LadderView {...props} />
       <aside>
         <div role="tablist">
-          {TABS.map((name, index) => <button key={name} type="button" role="tab" aria-selected={tab.value === name} title={String(index + 1)} onClick={() => { tab.value = name; }}>{name}</button>)}
+          {TABS.map((name, index) => (
+            <button
+              key={name}
+              type="button"
+              role="tab"
+              aria-selected={tab.value === name}
+              title={String(index + 1)}
+              onClick={() => {
+                tab.value = name;
+              }}
+            >
+              {name}
+            </button>
+          ))}
         </div>
-        <div role="tabpanel"><Panel {...props} /></div>
+        <div role="tabpanel">
+          <Panel {...props} />
+        </div>
       </aside>
       <Trends frame={props.frame} />
       <Timeline frame={props.frame} />
@@ -46,11 +76,22 @@ function App() {
   return (
     <>
       {frame.value && loaded.value && <Workspace frame={frame.value} context={loaded.value} />}
-      {!connected.value && <div class="message" role="alert">The connection to Rungback is lost. This page keeps what it shows, and goes on when the connection is back.</div>}
+      {!connected.value && (
+        <div class="message" role="alert">
+          The connection to Rungback is lost. This page keeps what it shows, and goes on when the connection is back.
+        </div>
+      )}
       {connected.value && message.value && (
         <div class="message" role="alert">
           <span>{message.value}</span>
-          <button type="button" onClick={() => { message.value = undefined; }}>Dismiss</button>
+          <button
+            type="button"
+            onClick={() => {
+              message.value = undefined;
+            }}
+          >
+            Dismiss
+          </button>
         </div>
       )}
     </>
@@ -68,11 +109,24 @@ function onKey(event: KeyboardEvent): void {
     Home: () => goTo(0),
     End: () => goTo(),
     "/": () => document.getElementById("search")?.focus(),
-    m: () => { asMnemonics.value = !asMnemonics.value; },
-    Escape: () => { message.value = undefined; },
-    ...Object.fromEntries(TABS.map((name, index) => [index + 1, () => { tab.value = name; }])),
+    m: () => {
+      asMnemonics.value = !asMnemonics.value;
+    },
+    Escape: () => {
+      message.value = undefined;
+    },
+    ...Object.fromEntries(
+      TABS.map((name, index) => [
+        index + 1,
+        () => {
+          tab.value = name;
+        },
+      ]),
+    ),
   };
-  const isTaken = target.matches(".unit input, input:not([type=range]), select") || (key === " " && target.matches("button, summary"));
+  const isTaken =
+    target.matches(".unit input, input:not([type=range]), select") ||
+    (key === " " && target.matches("button, summary"));
   if (isTaken || ctrlKey || metaKey || altKey || !Object.hasOwn(actions, key)) return;
   event.preventDefault();
   actions[key]?.();

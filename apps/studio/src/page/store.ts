@@ -25,16 +25,30 @@ export const watched = signal<readonly string[]>([]);
 /** The program address to scroll to and mark. A new object scrolls there again. */
 export const focus = signal<{ readonly address: number } | undefined>(undefined);
 /** What the ladder and the memory table have in view. */
-export const inView = signal<{ span: readonly [number, number]; names: readonly string[] }>({ span: [0, 0], names: [] });
+export const inView = signal<{ span: readonly [number, number]; names: readonly string[] }>({
+  span: [0, 0],
+  names: [],
+});
 export const memoryNames = signal<readonly string[]>([]);
 
-export const uses = computed(() => (loaded.value ? crossReference(loaded.value.program, loaded.value.instructionSet) : []));
-export const isPast = computed(() => frame.value !== undefined && (frame.value.cycle < frame.value.present.cycle || frame.value.step !== undefined));
+export const uses = computed(() =>
+  loaded.value ? crossReference(loaded.value.program, loaded.value.instructionSet) : [],
+);
+export const isPast = computed(
+  () => frame.value !== undefined && (frame.value.cycle < frame.value.present.cycle || frame.value.step !== undefined),
+);
 
 /** Undefined if it failed, in which case the page says why. */
-export async function ask<Name extends keyof Api>(name: Name, request: Parameters<Api[Name]>[0]): Promise<ReturnType<Api[Name]> | undefined> {
+export async function ask<Name extends keyof Api>(
+  name: Name,
+  request: Parameters<Api[Name]>[0],
+): Promise<ReturnType<Api[Name]> | undefined> {
   try {
-    const response = await fetch(`api/${name}`, { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(request) });
+    const response = await fetch(`api/${name}`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(request),
+    });
     connected.value = true;
     if (response.ok) return await response.json();
     message.value = await response.text();
@@ -54,16 +68,30 @@ export function refresh(): void {
 
 async function fetchFrame(): Promise<void> {
   const asked = cursor.value;
-  const names = [...new Set([...inView.value.names, ...watched.value, ...memoryNames.value, ...(selected.value ? [selected.value] : [])])];
+  const names = [
+    ...new Set([
+      ...inView.value.names,
+      ...watched.value,
+      ...memoryNames.value,
+      ...(selected.value ? [selected.value] : []),
+    ]),
+  ];
   const next = await ask("frame", { cursor: asked, span: inView.value.span, names, traffic: tab.value === "Ports" });
   if (!next) return;
   if (next.programId !== loaded.value?.id) {
     const answer = await ask("program", asked);
     const instructionSet = new Map(answer?.signatures.map((signature) => [signature.mnemonic, signature]));
-    if (answer) loaded.value = { id: next.programId, program: answer.program, instructionSet, symbols: new SymbolTable(answer.program.symbols) };
+    if (answer)
+      loaded.value = {
+        id: next.programId,
+        program: answer.program,
+        instructionSet,
+        symbols: new SymbolTable(answer.program.symbols),
+      };
   }
   if (next.notice && next.notice.id !== noticeId) [noticeId, message.value] = [next.notice.id, next.notice.text];
   if (frame.value && next.branch !== frame.value.branch) cursor.value = { plc: next.plc };
+  else if (asked === cursor.value && asked.time !== undefined) goTo(next.cycle);
   frame.value = next;
 }
 
@@ -75,10 +103,11 @@ export async function poll(): Promise<void> {
     stale = false;
     await fetchFrame();
     const pause = Math.max(frame.value?.present.playing && connected.value ? 80 : 400, 2 * (performance.now() - start));
-    if (!stale) await new Promise<void>((resolve) => {
-      wake = resolve;
-      setTimeout(resolve, pause);
-    });
+    if (!stale)
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        setTimeout(resolve, pause);
+      });
   }
 }
 
@@ -87,13 +116,20 @@ export function goTo(cycle?: number, step?: number, plc = cursor.value.plc): voi
 }
 
 /** Does something to the twin, and then shows the present. */
-export async function act<Name extends keyof Api>(name: Name, request: Parameters<Api[Name]>[0]): Promise<ReturnType<Api[Name]> | undefined> {
+export async function act<Name extends keyof Api>(
+  name: Name,
+  request: Parameters<Api[Name]>[0],
+): Promise<ReturnType<Api[Name]> | undefined> {
   const result = await ask(name, request);
   if (result !== undefined) goTo();
   return result;
 }
 
-export const change = (what: Change) => act("change", { cursor: cursor.value, change: what });
+export const change = (what: Change) =>
+  act("change", {
+    cursor: cursor.value.time === undefined ? cursor.value : { ...cursor.value, cycle: frame.value?.cycle },
+    change: what,
+  });
 
 export function explain(name: string): void {
   selected.value = name;

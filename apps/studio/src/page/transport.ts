@@ -9,12 +9,9 @@ export async function togglePlay(): Promise<void> {
   refresh();
 }
 
-let lastSeek = 0;
-
-export async function seekTime(time: number): Promise<void> {
-  const seek = ++lastSeek;
-  const cycle = await ask("cycleAt", { plc: cursor.value.plc, time: Math.round(time) });
-  if (seek === lastSeek && cycle !== undefined) goTo(cycle);
+/** However fast the slider is dragged, only the latest time is asked for. */
+export function seekTime(time: number): void {
+  cursor.value = { plc: cursor.value.plc, time: Math.round(time) };
 }
 
 /** Forwards from the present, it runs one more cycle. */

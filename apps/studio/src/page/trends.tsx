@@ -5,7 +5,7 @@ import Plot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import type { Frame, Trend } from "../protocol";
 import { formatClock, formatValue } from "./format";
-import { ask, cursor, frame as currentFrame, watched } from "./store";
+import { ask, frame as currentFrame, cursor, watched } from "./store";
 import { seekTime } from "./transport";
 
 const WINDOWS = { "1 s": 1e9, "10 s": 1e10, "1 min": 6e10, "10 min": 6e11 };
@@ -13,15 +13,34 @@ const WINDOWS = { "1 s": 1e9, "10 s": 1e10, "1 min": 6e10, "10 min": 6e11 };
 function Chart({ trend, index, frame }: { trend: Trend; index: number; frame: Frame }) {
   const { name = "", kind = "bit" } = trend.signals[index] ?? {};
   const host = useRef<HTMLButtonElement>(null);
-  const plot = useRef<Plot>(undefined);
+  const plot = useRef<Plot | null>(null);
   const height = kind === "bit" ? 24 : 48;
 
   useEffect(() => {
     const colour = () => getComputedStyle(host.current as Element).color;
-    const series = { stroke: colour, width: 1.5, paths: Plot.paths.stepped?.({ align: 1 }), points: { show: false }, fill: kind === "bit" ? "#1aa37033" : undefined };
+    const series = {
+      stroke: colour,
+      width: 1.5,
+      paths: Plot.paths.stepped?.({ align: 1 }),
+      points: { show: false },
+      fill: kind === "bit" ? "#1aa37033" : undefined,
+    };
     const scales = { x: { time: false }, y: kind === "bit" ? { range: [0, 1] as [number, number] } : {} };
     const axes = [{ show: false }, { show: false }];
-    plot.current = new Plot({ width: 100, height, series: [{}, series], scales, axes, padding: [3, 0, 3, 0], legend: { show: false }, cursor: { show: false } }, [[], []], host.current as HTMLElement);
+    plot.current = new Plot(
+      {
+        width: 100,
+        height,
+        series: [{}, series],
+        scales,
+        axes,
+        padding: [3, 0, 3, 0],
+        legend: { show: false },
+        cursor: { show: false },
+      },
+      [[], []],
+      host.current as HTMLElement,
+    );
     return () => plot.current?.destroy();
   }, [kind]);
 
@@ -32,7 +51,8 @@ function Chart({ trend, index, frame }: { trend: Trend; index: number; frame: Fr
   }, [trend]);
 
   const length = trend.to - trend.from;
-  const seek = ({ offsetX }: MouseEvent) => seekTime(Math.max(0, trend.from + (length * offsetX) / (host.current?.clientWidth ?? 1)));
+  const seek = ({ offsetX }: MouseEvent) =>
+    seekTime(Math.max(0, trend.from + (length * offsetX) / (host.current?.clientWidth ?? 1)));
   return (
     <div class="trend">
       <span title={name}>{name}</span>
@@ -55,8 +75,11 @@ export function Trends({ frame }: { frame: Frame }) {
     const update = async () => {
       const [start, { cycle, present, branch, plc } = frame] = [performance.now(), currentFrame.peek()];
       const moment = `${branch} ${plc} ${cycle} ${Math.min(present.time, (currentFrame.peek()?.time ?? 0) + length)}`;
-      const next = moment === shown ? undefined : await ask("trend", { cursor: cursor.peek(), names, length });
-      shown = moment;
+      const next =
+        moment === shown || cursor.peek().time !== undefined
+          ? undefined
+          : await ask("trend", { cursor: cursor.peek(), names, length });
+      if (next) shown = moment;
       if (next && open) setTrend(next);
       if (open) timer = window.setTimeout(update, Math.max(200, 4 * (performance.now() - start)));
     };
@@ -70,13 +93,26 @@ export function Trends({ frame }: { frame: Frame }) {
   if (names.length === 0 || !trend) return null;
   return (
     <div class="trends">
-      {trend.signals.map(({ name }, index) => <Chart key={name} {...{ trend, index, frame }} />)}
+      {trend.signals.map(({ name }, index) => (
+        <Chart key={name} {...{ trend, index, frame }} />
+      ))}
       <div class="trend dim">
-        <select aria-label="Length of the charts" value={length} onChange={({ currentTarget }) => setLength(Number(currentTarget.value))}>
-          {Object.entries(WINDOWS).map(([label, value]) => <option key={label} value={value}>{label}</option>)}
+        <select
+          aria-label="Length of the charts"
+          value={length}
+          onChange={({ currentTarget }) => setLength(Number(currentTarget.value))}
+        >
+          {Object.entries(WINDOWS).map(([label, value]) => (
+            <option key={label} value={value}>
+              {label}
+            </option>
+          ))}
         </select>
         <span />
-        <div class="axis"><span>{formatClock(trend.from)}</span><span>{formatClock(trend.to)}</span></div>
+        <div class="axis">
+          <span>{formatClock(trend.from)}</span>
+          <span>{formatClock(trend.to)}</span>
+        </div>
       </div>
     </div>
   );

@@ -34,7 +34,7 @@ export const apiOf = (session: Session): Api => ({
     const twin = session.twin(cursor.plc);
     return { program: stateAt(twin, cursor).program, signatures: [...machineOf(twin).catalog.instructionSet.values()] };
   },
-  cycleAt: ({ plc, time }) => session.twin(plc).history.cycleAt(time),
+
   why({ cursor, name }) {
     const twin = session.twin(cursor.plc);
     return twin.history.why(name, cycleOf(twin, cursor));
@@ -42,9 +42,13 @@ export const apiOf = (session: Session): Api => ({
   findChange({ cursor, name, forwards }) {
     const twin = session.twin(cursor.plc);
     const cycle = cycleOf(twin, cursor);
-    return (forwards ? twin.history.nextChange(name, cycle) : twin.history.previousChange(name, Math.max(0, cycle - 1))) ?? null;
+    return (
+      (forwards ? twin.history.nextChange(name, cycle) : twin.history.previousChange(name, Math.max(0, cycle - 1))) ??
+      null
+    );
   },
-  trend: ({ cursor, names, length }) => trendOf(session.twin(cursor.plc), cycleOf(session.twin(cursor.plc), cursor), names, length),
+  trend: ({ cursor, names, length }) =>
+    trendOf(session.twin(cursor.plc), cycleOf(session.twin(cursor.plc), cursor), names, length),
   play: ({ plc, speed, until }) => session.play(plc, speed, until),
   pause: () => session.pause(),
   scan({ plc }) {

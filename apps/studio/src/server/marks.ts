@@ -1,7 +1,7 @@
 /** The inputs, interrupts and errors of one PLC, thinned out for the timeline. */
 
 import type { TwinEvent } from "@rungback/core";
-import { countWhile, pastOf, replay, type Twin } from "@rungback/recorder";
+import { pastOf, replay, type Twin } from "@rungback/recorder";
 import type { Mark } from "../protocol";
 
 const [SLOTS, MOST_KEPT] = [300, 6000];
@@ -11,10 +11,16 @@ const CATCH_UP_TIME = 25;
 function markOf(event: TwinEvent): Mark | undefined {
   const { cycle, time } = event;
   if (event.type === "error") return { kind: "error", cycle, time, text: `Error ${event.code}: ${event.cause}` };
-  if (event.type === "interrupt") return { kind: "interrupt", cycle, time, text: `Interrupt: subroutine ${event.subroutine}` };
+  if (event.type === "interrupt")
+    return { kind: "interrupt", cycle, time, text: `Interrupt: subroutine ${event.subroutine}` };
   if (event.type !== "input" || event.input.type === "message") return undefined;
   const { input } = event;
-  return { kind: "input", cycle, time, text: `Input: ${"terminal" in input ? input.terminal : "address" in input ? input.address : input.type}` };
+  return {
+    kind: "input",
+    cycle,
+    time,
+    text: `Input: ${"terminal" in input ? input.terminal : "address" in input ? input.address : input.type}`,
+  };
 }
 
 /** The first of each kind in each slot of time. */
@@ -27,14 +33,32 @@ function thinned(marks: readonly Mark[], length: number, slots: number): Mark[] 
   return [...kept.values()];
 }
 
+const FAL_WORD = 253;
+
+/** The spans of the history that may hold an interrupt or an error. Only a replay can tell. */
+function eventfulSpans(twin: Twin): [from: number, to: number][] {
+  const { checkpoints } = pastOf(twin.history).tape;
+  return checkpoints.flatMap(({ cycle, state }, index): [number, number][] => {
+    const next = checkpoints[index + 1];
+    const isQuiet =
+      next?.changes !== undefined &&
+      index > 0 &&
+      ((next.changes.bits[FAL_WORD] ?? 0) & 0xff) === 0 &&
+      next.state.status.errors.length === state.status.errors.length &&
+      next.state.status.interrupts.longest < 0 &&
+      state.status.interrupts.longest < 0;
+    return isQuiet || cycle >= twin.cycle ? [] : [[cycle + 1, next?.cycle ?? twin.cycle]];
+  });
+}
+
 export class Marks {
   #marks: Mark[] = [];
-  /** The cycles up to `#inherited` were over before this listened, and are replayed little by little. */
-  readonly #inherited: number;
-  #replayed = 0;
+  /** Of the history that was there before this listened. They are replayed little by little. */
+  readonly #unread: [from: number, to: number][];
 
   constructor(readonly twin: Twin) {
-    this.#inherited = twin.cycle;
+    this.#unread = eventfulSpans(twin);
+    for (const { cycle, time, input } of twin.history.inputs) this.#add({ type: "input", cycle, time, input });
     twin.changes$.subscribe((event) => this.#add(event));
   }
 
@@ -44,12 +68,9 @@ export class Marks {
   }
 
   list(): Mark[] {
-    const past = pastOf(this.twin.history);
-    const { checkpoints } = past.tape;
-    for (const start = performance.now(); this.#replayed < this.#inherited && performance.now() - start < CATCH_UP_TIME; ) {
-      const from = this.#replayed;
-      this.#replayed = Math.min(this.#inherited, checkpoints[countWhile(checkpoints, ({ cycle }) => cycle <= from)]?.cycle ?? this.#inherited);
-      replay(past, from + 1, this.#replayed, "changes").subscribe((event) => this.#add(event));
+    for (const start = performance.now(); this.#unread.length > 0 && performance.now() - start < CATCH_UP_TIME; ) {
+      const [from = 1, to] = this.#unread.shift() ?? [];
+      replay(pastOf(this.twin.history), from, to, "changes").subscribe((event) => this.#add(event));
     }
     return thinned(this.#marks, this.twin.time, SLOTS);
   }

@@ -18,7 +18,8 @@ interface Branch {
 }
 
 /** A recording goes on from its end as a plant without a model. */
-export const plantFrom = (recording: Recording): Plant => new Plant({ twins: new Map([...historiesOf(recording)].map(([name, history]) => [name, history.fork()])) });
+export const plantFrom = (recording: Recording): Plant =>
+  new Plant({ twins: new Map([...historiesOf(recording)].map(([name, history]) => [name, history.fork()])) });
 
 export class Session {
   readonly branches: Branch[] = [];
@@ -71,9 +72,14 @@ export class Session {
     const [first] = files;
     const title = files.map(({ name }) => name).join(", ");
     if (!first) refuse("No file was given.");
-    if (files.some(({ name }) => /\.ya?ml$/i.test(name))) refuse("A project names other files, so it cannot be dropped here.", "Start rungback studio with its path.");
-    const recording = isRecording(first.content) ? locating({ file: first.name }, () => readRecording(first.content, this.plugins)) : undefined;
-    const plant = recording ? plantFrom(recording) : new Plant({ twins: new Map([["plc", newTwin({ program: files, plugins: this.plugins })]]) });
+    if (files.some(({ name }) => /\.ya?ml$/i.test(name)))
+      refuse("A project names other files, so it cannot be dropped here.", "Start rungback studio with its path.");
+    const recording = isRecording(first.content)
+      ? locating({ file: first.name }, () => readRecording(first.content, this.plugins))
+      : undefined;
+    const plant = recording
+      ? plantFrom(recording)
+      : new Plant({ twins: new Map([["plc", newTwin({ program: files, plugins: this.plugins })]]) });
     this.add(title, title, plant);
     const [notice] = recording?.notices ?? plant.plc().program.notices.map(({ message }) => message);
     if (notice) this.tell(notice);
@@ -95,9 +101,13 @@ export class Session {
       },
     };
     this.pause();
-    const pacing = pace(holds ? stepping : plant, { speed: holds || speed === null ? Number.POSITIVE_INFINITY : speed });
+    const pacing = pace(holds ? stepping : plant, {
+      speed: holds || speed === null ? Number.POSITIVE_INFINITY : speed,
+    });
     [this.#pacing, this.speed] = [pacing, speed];
-    pacing.done.catch((error: Error) => this.tell(isRungbackError(error) ? error.message : `The run failed: ${error.message}`)).finally(() => this.#pacing === pacing && this.pause());
+    pacing.done
+      .catch((error: Error) => this.tell(isRungbackError(error) ? error.message : `The run failed: ${error.message}`))
+      .finally(() => this.#pacing === pacing && this.pause());
   }
 
   pause(): void {
@@ -122,7 +132,10 @@ export class Session {
 function applyChange({ consoles }: Pick<Branch, "consoles">, twin: Twin, change: Change): boolean {
   if ("set" in change) twin.set(change.set, change.value);
   else if ("send" in change) twin.send(change.send, change.message);
-  else if ("input" in change) twin.input(change.input.type === "program" ? refuse("The program is edited at the console, or in its file.") : change.input);
+  else if ("input" in change)
+    twin.input(
+      change.input.type === "program" ? refuse("The program is edited at the console, or in its file.") : change.input,
+    );
   else {
     const device = consoles.get(twin) ?? new ProgrammingConsole(twin);
     consoles.set(twin, device);

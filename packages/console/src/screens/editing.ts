@@ -1,7 +1,22 @@
 /** Keying in, inserting and deleting instructions, and changing SVs (W303 4-7-2, 4-7-6, 7-2-13). */
 
 import { DIP } from "@rungback/core";
-import { formatInstruction, formatOperand, fromBcd, functionCode, type Instruction, isRungbackError, type OperandSpec, type Program, padDigits, programWords, readProgram, type Signature, signatureOf, spliceProgram } from "@rungback/ladder";
+import {
+  formatInstruction,
+  formatOperand,
+  fromBcd,
+  functionCode,
+  type Instruction,
+  isRungbackError,
+  type OperandSpec,
+  type Program,
+  padDigits,
+  programWords,
+  readProgram,
+  type Signature,
+  signatureOf,
+  spliceProgram,
+} from "@rungback/ladder";
 import { isDigit } from "../keys";
 import { type Context, fiveDigits, type Screen, screen, spread } from "../screen";
 import { monitor } from "./monitor";
@@ -29,7 +44,9 @@ function assemble({ machine }: Context, text: string): Instruction {
     if (specs.some(isBad)) throw new EntryError("SETDATA ERR");
     return { ...instruction, source: {} };
   } catch (error) {
-    throw isRungbackError(error) ? new EntryError(/constant/.test(error.problems[0]?.message ?? "") ? "SETDATA ERR" : "I/O NO. ERR") : error;
+    throw isRungbackError(error)
+      ? new EntryError(/constant/.test(error.problems[0]?.message ?? "") ? "SETDATA ERR" : "I/O NO. ERR")
+      : error;
   }
 }
 
@@ -38,9 +55,13 @@ function store(context: Context, address: number, count: number, texts: readonly
   const { instructionSet } = machine.catalog;
   if (machine.dip(DIP.protect)) throw new EntryError("REPL ROM");
   const start = Math.min(address, plc.program.instructions.length);
-  const insert = [...Array<Instruction>(address - start).fill(assemble(context, "NOP")), ...texts.map((text) => assemble(context, text))];
+  const insert = [
+    ...Array<Instruction>(address - start).fill(assemble(context, "NOP")),
+    ...texts.map((text) => assemble(context, text)),
+  ];
   const program: Program = spliceProgram(plc.program, { address: start, count, insert }, instructionSet);
-  if (programWords(program, instructionSet) > machine.model.programWords - machine.status.expansionDm) throw new EntryError("PROG OVER");
+  if (programWords(program, instructionSet) > machine.model.programWords - machine.status.expansionDm)
+    throw new EntryError("PROG OVER");
   plc.edit(program);
 }
 
@@ -79,16 +100,22 @@ function drafting(context: Context, address: number, draft: Draft): Screen {
     const operands = [...done, ...operand];
     // An SV is a constant unless CLR says otherwise.
     const next = specs[operands.length]?.name === "SV" ? { ...NO_OPERAND, area: "#" } : NO_OPERAND;
-    if (operands.length < specs.length && operand.length + Number(!takesOperand) > 0) return change({ done: operands, entry: next, heading: false, inserting: asInsertion });
+    if (operands.length < specs.length && operand.length + Number(!takesOperand) > 0)
+      return change({ done: operands, entry: next, heading: false, inserting: asInsertion });
     return orEntryError(address, line, () => {
       store(context, address, asInsertion ? 0 : 1, [`${differentiated ? "@" : ""}${mnemonic} ${operands.join(" ")}`]);
       return reading(context, address + 1, -1, asInsertion ? "INSERT END" : "READ");
     });
   }
 
-  const sought = (instruction: Instruction) => instruction.mnemonic === mnemonic && (isEmpty || (instruction.operands[0] && formatOperand(instruction.operands[0], spec)) === operand[0]);
+  const sought = (instruction: Instruction) =>
+    instruction.mnemonic === mnemonic &&
+    (isEmpty || (instruction.operands[0] && formatOperand(instruction.operands[0], spec)) === operand[0]);
   return {
-    lines: () => [fiveDigits(address) + (heading ? "" : ` ${mnemonic} DATA${spec?.name === "SV" ? "" : ` ${"ABC"[done.length]}`}`), line],
+    lines: () => [
+      fiveDigits(address) + (heading ? "" : ` ${mnemonic} DATA${spec?.name === "SV" ? "" : ` ${"ABC"[done.length]}`}`),
+      line,
+    ],
     key(key) {
       const longer = heading && (key === "NOT" || key === "LD") ? named(`${mnemonic} ${key}`) : undefined;
       if (longer) return change({ signature: longer });
@@ -96,7 +123,8 @@ function drafting(context: Context, address: number, draft: Draft): Screen {
       if (key === "WRITE") return proceed(inserting);
       if (key === "INS" && heading) return screen(`${fiveDigits(address)}INSERT?`, line, { DOWN: () => proceed(true) });
       if (key === "SRCH" && heading) return searching(context, address, "SRCH", sought);
-      if (key === "MONTR" && heading && takesOperand) return monitor(context, addressOf(spec?.kind === "definer" ? { ...entry, area: mnemonic.slice(0, 3) } : entry));
+      if (key === "MONTR" && heading && takesOperand)
+        return monitor(context, addressOf(spec?.kind === "definer" ? { ...entry, area: mnemonic.slice(0, 3) } : entry));
       if (key === "CLR") return isEmpty ? context.home(address) : change({ entry: NO_OPERAND });
       const keyed = takesOperand ? withKey(entry, key, role) : undefined;
       return keyed && change({ entry: keyed });
@@ -105,26 +133,48 @@ function drafting(context: Context, address: number, draft: Draft): Screen {
 }
 
 function begin(context: Context, address: number, signature: Signature | undefined): Screen | undefined {
-  return signature && drafting(context, address, { signature, differentiated: false, done: [], entry: NO_OPERAND, heading: true, inserting: false });
+  return (
+    signature &&
+    drafting(context, address, {
+      signature,
+      differentiated: false,
+      done: [],
+      entry: NO_OPERAND,
+      heading: true,
+      inserting: false,
+    })
+  );
 }
 
 /** After FUN. `others` are the operations that also start with that key. */
-export function functionEntry(context: Context, address: number, others: (key: string) => Screen | undefined, digits = ""): Screen {
+export function functionEntry(
+  context: Context,
+  address: number,
+  others: (key: string) => Screen | undefined,
+  digits = "",
+): Screen {
   const { instructionSet } = context.machine.catalog;
-  const withCode = (code: number) => instructionSet.get(context.plc.program.expansionCodes[code] ?? "") ?? [...instructionSet.values()].find((one) => functionCode(one, context.plc.program.expansionCodes) === code);
+  const withCode = (code: number) =>
+    instructionSet.get(context.plc.program.expansionCodes[code] ?? "") ??
+    [...instructionSet.values()].find((one) => functionCode(one, context.plc.program.expansionCodes) === code);
   return {
     lines: () => [fiveDigits(address), `FUN (${digits.padEnd(2, "?")})`],
     key(key) {
-      if (key === "SET" || key === "RESET") return begin(context, address, instructionSet.get(key === "SET" ? key : "RSET"));
+      if (key === "SET" || key === "RESET")
+        return begin(context, address, instructionSet.get(key === "SET" ? key : "RSET"));
       if (!isDigit(key)) return digits === "" ? others(key) : undefined;
-      return digits === "" ? functionEntry(context, address, others, key) : begin(context, address, withCode(Number(digits + key)));
+      return digits === ""
+        ? functionEntry(context, address, others, key)
+        : begin(context, address, withCode(Number(digits + key)));
     },
   };
 }
 
 export function instructionEntry(context: Context, address: number, key: string): Screen | undefined {
   if (key === "FUN") return functionEntry(context, address, () => undefined);
-  return INSTRUCTION_KEYS.includes(key) ? begin(context, address, context.machine.catalog.instructionSet.get(key)) : undefined;
+  return INSTRUCTION_KEYS.includes(key)
+    ? begin(context, address, context.machine.catalog.instructionSet.get(key))
+    : undefined;
 }
 
 export function deleting(context: Context, address: number): Screen {
@@ -144,7 +194,10 @@ export function setValueChange(context: Context, address: number): Screen {
   const [number, before] = instruction.operands.map((operand) => formatOperand(operand));
   const lead = `${instruction.mnemonic.startsWith("CNT") ? "C" : "T"}${number} ${before?.replace(" ", "").replace(/^(\*?D)M/, "$1")} `;
   const write = (sv: string) => {
-    const [name, , , ...rest] = formatInstruction({ ...instruction, operands: instruction.operands.with(1, { kind: "constant", value: 0 }) }, context.machine.catalog.instructionSet).split(" ");
+    const [name, , , ...rest] = formatInstruction(
+      { ...instruction, operands: instruction.operands.with(1, { kind: "constant", value: 0 }) },
+      context.machine.catalog.instructionSet,
+    ).split(" ");
     store(context, address, 1, [[name?.replace(/\(.*/, ""), number, sv, ...rest].join(" ")]);
   };
   const stepping = (value: number): Screen => {
@@ -153,10 +206,16 @@ export function setValueChange(context: Context, address: number): Screen {
         write(`#${padDigits(next, 4)}`);
         return stepping(next);
       });
-    return screen(`${fiveDigits(address)}DATA ? U/D`, `${lead}#${padDigits(value, 4)}`, { UP: step(Math.min(9999, value + 1)), DOWN: step(Math.max(0, value - 1)) });
+    return screen(`${fiveDigits(address)}DATA ? U/D`, `${lead}#${padDigits(value, 4)}`, {
+      UP: step(Math.min(9999, value + 1)),
+      DOWN: step(Math.max(0, value - 1)),
+    });
   };
   const keying = (entry: OperandEntry): Screen => ({
-    lines: () => [`${fiveDigits(address)} ${instruction.mnemonic} DATA`, lead + (entry.digits === "" && entry.area === "#" ? "#????" : operandText(entry, "word").replace(" ", ""))],
+    lines: () => [
+      `${fiveDigits(address)} ${instruction.mnemonic} DATA`,
+      lead + (entry.digits === "" && entry.area === "#" ? "#????" : operandText(entry, "word").replace(" ", "")),
+    ],
     key(key) {
       const sv = instruction.operands[1];
       if (key === "EXT") return sv?.kind === "constant" ? stepping(Math.min(9999, fromBcd(sv.value))) : undefined;

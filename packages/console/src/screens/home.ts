@@ -14,7 +14,8 @@ const modeOf = ({ plc }: Context) => `<${plc.mode}>`;
 export function password(context: Context, cleared = false): Screen {
   return {
     lines: () => [modeOf(context), "PASSWORD!"],
-    key: (key) => (key === "CLR" ? password(context, true) : key === "MONTR" && cleared ? modeDisplay(context) : undefined),
+    key: (key) =>
+      key === "CLR" ? password(context, true) : key === "MONTR" && cleared ? modeDisplay(context) : undefined,
   };
 }
 
@@ -26,7 +27,8 @@ export function modeDisplay(context: Context): Screen {
     key(key) {
       // B is SHIFT 1.
       if (key === "B") context.buzzer = !context.buzzer;
-      else if (key === "CHG" && !context.machine.dip(DIP.expansionTerminal)) plc.input({ type: "terminal-mode", on: true });
+      else if (key === "CHG" && !context.machine.dip(DIP.expansionTerminal))
+        plc.input({ type: "terminal-mode", on: true });
       else return undefined;
       return self;
     },
@@ -36,12 +38,19 @@ export function modeDisplay(context: Context): Screen {
 
 export function terminalLines(context: Context): readonly [string, string] {
   const { longMessage, messages } = context.plc;
-  return longMessage === undefined ? [modeOf(context), messages[0] ?? "NO MESSAGE"] : [longMessage.slice(0, WIDTH), longMessage.slice(WIDTH)];
+  return longMessage === undefined
+    ? [modeOf(context), messages[0] ?? "NO MESSAGE"]
+    : [longMessage.slice(0, WIDTH), longMessage.slice(WIDTH)];
 }
 
 export function home(context: Context, address = 0): Screen {
-  const afterFun = screen("", "", { MONTR: () => errorCheck(context), CH: () => ioTable(context), "SHIFT MONTR": () => clock(context) });
-  const inMemory = (next: () => Screen | undefined) => (address < context.machine.model.programWords ? next() : screen(`${fiveDigits(address)}ADDR OVER`));
+  const afterFun = screen("", "", {
+    MONTR: () => errorCheck(context),
+    CH: () => ioTable(context),
+    "SHIFT MONTR": () => clock(context),
+  });
+  const inMemory = (next: () => Screen | undefined) =>
+    address < context.machine.model.programWords ? next() : screen(`${fiveDigits(address)}ADDR OVER`);
   const operations = screen("", "", {
     DOWN: () => inMemory(() => reading(context, address)),
     FUN: () => inMemory(() => functionEntry(context, address, afterFun.key)),
@@ -54,7 +63,11 @@ export function home(context: Context, address = 0): Screen {
     lines: () => [fiveDigits(address), ""],
     key(key) {
       if (isDigit(key)) return home(context, Number(shiftedIn(fiveDigits(address), key)));
-      return operations.key(key) ?? inMemory(() => instructionEntry(context, address, key)) ?? operandKeying(context, address, NO_OPERAND).key(key);
+      return (
+        operations.key(key) ??
+        inMemory(() => instructionEntry(context, address, key)) ??
+        operandKeying(context, address, NO_OPERAND).key(key)
+      );
     },
   };
 }

@@ -62,17 +62,29 @@ function branchesOf(paths: readonly { series: Series; end: Pin }[]): Branch[] {
   return groups.map((group) => {
     const first = group[0] as (typeof paths)[number];
     const shared = Math.min(...group.map(({ series }) => commonStart(first.series, series)));
-    return group.length === 1 ? first : { series: first.series.slice(0, shared), end: branchesOf(group.map(({ series, end }) => ({ series: series.slice(shared), end }))) };
+    return group.length === 1
+      ? first
+      : {
+          series: first.series.slice(0, shared),
+          end: branchesOf(group.map(({ series, end }) => ({ series: series.slice(shared), end }))),
+        };
   });
 }
 
 /** The branches that leave the bus bar. Undefined for a rung that is too large to draw, or has no output. */
-export function circuitOf(program: Program, instructionSet: InstructionSet, { start, end }: Rung): Branch[] | undefined {
+export function circuitOf(
+  program: Program,
+  instructionSet: InstructionSet,
+  { start, end }: Rung,
+): Branch[] | undefined {
   const known = new Map<Condition, Series>();
   if (end - start > MOST_ELEMENTS) return undefined;
   try {
     const paths = [...conditionsOf(program, instructionSet, start, end)].flatMap(([output, inputs]) =>
-      (inputs.length > 0 ? inputs.map((condition) => seriesOf(condition, known)) : [[]]).map((series, input) => ({ series, end: { output, input } })),
+      (inputs.length > 0 ? inputs.map((condition) => seriesOf(condition, known)) : [[]]).map((series, input) => ({
+        series,
+        end: { output, input },
+      })),
     );
     return paths.length > 0 ? branchesOf(paths) : undefined;
   } catch (error) {

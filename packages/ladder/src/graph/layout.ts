@@ -34,7 +34,8 @@ export interface Layout {
   readonly pins: readonly PlacedPin[];
 }
 
-const widthOf = (series: Series): number => series.reduce((sum, element) => sum + ("paths" in element ? Math.max(1, ...element.paths.map(widthOf)) : 1), 0);
+const widthOf = (series: Series): number =>
+  series.reduce((sum, element) => sum + ("paths" in element ? Math.max(1, ...element.paths.map(widthOf)) : 1), 0);
 
 class Sheet {
   readonly cells: Cell[] = [];
@@ -96,6 +97,7 @@ export function layOut(circuit: readonly Branch[]): Layout {
 /** The nodes that power reaches from the bus bar. */
 export function liveNodes({ cells }: Layout, conducts: (address: number) => boolean): Set<number> {
   const live = new Set([0]);
-  for (const { address, left, right } of cells) if (live.has(left) && (address === undefined || conducts(address))) live.add(right);
+  for (const { address, left, right } of cells)
+    if (live.has(left) && (address === undefined || conducts(address))) live.add(right);
   return live;
 }

@@ -8,10 +8,16 @@ export function exportSvg(drawing: SVGSVGElement, name: string): void {
   const originals = drawing.querySelectorAll("*");
   for (const [index, element] of [...copy.querySelectorAll("*")].entries()) {
     const style = getComputedStyle(originals[index] as Element);
-    for (const property of element.matches("g, title") ? [] : PROPERTIES) element.setAttribute(property, style.getPropertyValue(property));
+    for (const property of element.matches("g, title") ? [] : PROPERTIES)
+      element.setAttribute(property, style.getPropertyValue(property));
   }
   const paper = document.createElementNS(copy.namespaceURI, "rect");
-  for (const [key, value] of Object.entries({ width: "100%", height: "100%", fill: getComputedStyle(document.body).backgroundColor })) paper.setAttribute(key, value);
+  for (const [key, value] of Object.entries({
+    width: "100%",
+    height: "100%",
+    fill: getComputedStyle(document.body).backgroundColor,
+  }))
+    paper.setAttribute(key, value);
   copy.prepend(paper);
   download(`${name}.svg`, new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" }));
 }

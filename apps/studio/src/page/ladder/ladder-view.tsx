@@ -25,11 +25,19 @@ function Mnemonics({ rung: { start, end }, context, frame, marked }: Props & { r
         return (
           <div key={offset} class={marked === start + offset ? "marked" : ""} title={helpOf(context, instruction)}>
             <span class="dim">{padDigits(start + offset, 5)}</span>
-            <span class={(flow ?? 0) & FLOW.condition ? "on" : "dim"}>{flow === undefined ? "" : formatValue((flow & FLOW.condition) !== 0)}</span>
+            <span class={(flow ?? 0) & FLOW.condition ? "on" : "dim"}>
+              {flow === undefined ? "" : formatValue((flow & FLOW.condition) !== 0)}
+            </span>
             <b>{formatMnemonic(instruction, context.instructionSet, context.program.expansionCodes)}</b>
             <span>
               {operands.map(({ text, name, symbol }, index) => (
-                <button key={index} type="button" class="link" disabled={!name} onClick={() => name && explain(name)}>
+                <button
+                  key={index}
+                  type="button"
+                  class="link spaced"
+                  disabled={!name}
+                  onClick={() => name && explain(name)}
+                >
                   {symbol ?? text} <i>{formatValue(frame.values[name ?? ""])}</i>
                 </button>
               ))}
@@ -49,15 +57,30 @@ function RungView({ rung, width, marked, ...props }: Props & { rung: RungModel; 
   const isMarked = marked !== undefined && marked >= start && marked < end;
   const startsSection = section && section !== props.context.program.rungs[number - 1]?.section;
   return (
-    <section ref={element} class={isMarked ? "rung marked" : "rung"} style={{ top, height, width: Math.max(width, layout ? drawingWidth(layout) : 0) }} data-rung={number}>
+    <section
+      ref={element}
+      class={isMarked ? "rung marked" : "rung"}
+      style={{ top, height, width: Math.max(width, layout ? drawingWidth(layout) : 0) }}
+      data-rung={number}
+    >
       <header>
         <b>{number}</b>
         <span class="dim">{padDigits(start, 5)}</span>
         {startsSection && <span class="tag">{section}</span>}
-        <span class="rung-comment" title={rung.comment}>{comments.join("\n")}</span>
-        {layout && <button type="button" class="link" onClick={save} title="Save this rung as an SVG file">SVG</button>}
+        <span class="rung-comment" title={rung.comment}>
+          {comments.join("\n")}
+        </span>
+        {layout && (
+          <button type="button" class="link" onClick={save} title="Save this rung as an SVG file">
+            SVG
+          </button>
+        )}
       </header>
-      {layout ? <RungDrawing {...{ layout, width, number, marked, ...props }} /> : <Mnemonics {...{ rung, marked, ...props }} />}
+      {layout ? (
+        <RungDrawing {...{ layout, width, number, marked, ...props }} />
+      ) : (
+        <Mnemonics {...{ rung, marked, ...props }} />
+      )}
     </section>
   );
 }
@@ -65,9 +88,13 @@ function RungView({ rung, width, marked, ...props }: Props & { rung: RungModel; 
 export function LadderView({ context, frame }: Props) {
   const pane = useRef<HTMLDivElement>(null);
   const [view, setView] = useState({ top: 0, height: 0, width: 0 });
-  const measure = () => pane.current && setView({ top: pane.current.scrollTop, height: pane.current.clientHeight, width: pane.current.clientWidth });
+  const measure = () =>
+    pane.current &&
+    setView({ top: pane.current.scrollTop, height: pane.current.clientHeight, width: pane.current.clientWidth });
   const all = rungs.value;
-  const shown = all.filter(({ top, height }) => top + height > view.top - MARGIN && top < view.top + view.height + MARGIN);
+  const shown = all.filter(
+    ({ top, height }) => top + height > view.top - MARGIN && top < view.top + view.height + MARGIN,
+  );
   const [first, end] = [shown[0]?.start ?? 0, shown.at(-1)?.end ?? 0];
   const target = frame.step ?? focus.value;
 
@@ -78,13 +105,16 @@ export function LadderView({ context, frame }: Props) {
   }, []);
 
   useEffect(() => {
-    const names = context.program.instructions.slice(first, end).flatMap((instruction) => operandsOf(context, instruction).flatMap(({ name }) => name ?? []));
+    const names = context.program.instructions
+      .slice(first, end)
+      .flatMap((instruction) => operandsOf(context, instruction).flatMap(({ name }) => name ?? []));
     inView.value = { span: [first, end], names: [...new Set(names)] };
   }, [context, first, end]);
 
   useEffect(() => {
     const rung = target && all[rungAt(context.program, target.address)];
-    const isVisible = rung && rung.top >= view.top && rung.top + Math.min(rung.height, view.height) <= view.top + view.height;
+    const isVisible =
+      rung && rung.top >= view.top && rung.top + Math.min(rung.height, view.height) <= view.top + view.height;
     if (rung && !isVisible) pane.current?.scrollTo({ top: rung.top - 40 });
   }, [frame.step?.address, focus.value, all]);
 
@@ -92,7 +122,9 @@ export function LadderView({ context, frame }: Props) {
   return (
     <div class="ladder" ref={pane} onScroll={measure}>
       <div style={{ height: last ? last.top + last.height + 24 : 0 }}>
-        {shown.map((rung) => <RungView key={rung.number} {...{ rung, context, frame }} width={view.width} marked={target?.address} />)}
+        {shown.map((rung) => (
+          <RungView key={rung.number} {...{ rung, context, frame }} width={view.width} marked={target?.address} />
+        ))}
       </div>
       {!last && <p class="empty">The program is empty. Drop a program file here, or key one in at the console.</p>}
     </div>

@@ -1,11 +1,29 @@
 /** The rungs with their layouts and heights, and the words in which an operand is shown. */
 
 import { computed, signal } from "@preact/signals";
-import { circuitOf, formatAddress, formatOperand, type Instruction, type Layout, layOut, type Rung, signatureOf } from "@rungback/ladder";
+import {
+  circuitOf,
+  formatAddress,
+  formatOperand,
+  type Instruction,
+  type Layout,
+  layOut,
+  type Rung,
+  signatureOf,
+} from "@rungback/ladder";
 import { type Loaded, loaded } from "../store";
 
 /** In pixels. */
-export const SIZE = { column: 112, row: 78, wire: 30, output: 236, bus: 14, heading: 26, commentLine: 17, mnemonicLine: 20 } as const;
+export const SIZE = {
+  column: 120,
+  row: 82,
+  wire: 30,
+  output: 236,
+  bus: 14,
+  heading: 26,
+  commentLine: 17,
+  mnemonicLine: 20,
+} as const;
 
 export const asMnemonics = signal(false);
 
@@ -30,7 +48,11 @@ export const rungs = computed(() => {
   let top = 0;
   return (loaded.value?.program.rungs ?? []).map((rung, number): RungModel => {
     const layout = asMnemonics.value ? undefined : layouts.value[number];
-    const comments = rung.comment?.split("\n").filter((line) => line.trim()).slice(0, 6) ?? [];
+    const comments =
+      rung.comment
+        ?.split("\n")
+        .filter((line) => line.trim())
+        .slice(0, 6) ?? [];
     const body = layout ? layout.rows * SIZE.row : (rung.end - rung.start) * SIZE.mnemonicLine + 8;
     const height = SIZE.heading + Math.max(0, comments.length - 1) * SIZE.commentLine + body;
     top += height;
@@ -64,6 +86,8 @@ export function operandsOf({ instructionSet, symbols }: Loaded, { mnemonic, oper
 /** The explanation that shows on hover. */
 export function helpOf(context: Loaded, instruction: Instruction): string {
   const { title, summary, operands: specs } = signatureOf(context.instructionSet, instruction.mnemonic);
-  const operands = operandsOf(context, instruction).map(({ text, symbol, comment }, index) => [`${specs[index]?.name}: ${text}`, symbol, comment].filter(Boolean).join("  "));
+  const operands = operandsOf(context, instruction).map(({ text, symbol, comment }, index) =>
+    [`${specs[index]?.name}: ${text}`, symbol, comment].filter(Boolean).join("  "),
+  );
   return [`${instruction.mnemonic}: ${title}. ${summary}`, ...operands, instruction.comment].filter(Boolean).join("\n");
 }

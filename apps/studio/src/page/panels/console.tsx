@@ -4,7 +4,8 @@ import type { Change, Frame } from "../../protocol";
 import { change, isPast } from "../store";
 
 const GLYPHS: Readonly<Record<string, string>> = { UP: "↑", DOWN: "↓" };
-const toneOf = (key: string, row: number) => (key === "CLR" ? "clear" : row <= 2 && key !== "SHIFT" ? "" : /\d/.test(key) ? "digit" : "operation");
+const toneOf = (key: string, row: number) =>
+  key === "CLR" ? "clear" : row <= 2 && key !== "SHIFT" ? "" : /\d/.test(key) ? "digit" : "operation";
 
 /** Presses and releases must reach the console in their order. */
 let queue: Promise<unknown> = Promise.resolve();
@@ -19,8 +20,14 @@ export function ConsolePanel({ frame }: { frame: Frame }) {
   if (!frame.console || isPast.value) {
     return (
       <div class="empty">
-        <p>{isPast.value ? "The console works in the present. Plugging it in here forks the run." : "A Programming Console adds the peripheral port's servicing to each cycle."}</p>
-        <button type="button" onClick={() => change({ plugConsole: true })}>Plug in the console</button>
+        <p>
+          {isPast.value
+            ? "The console works in the present. Plugging it in here forks the run."
+            : "A Programming Console adds the peripheral port's servicing to each cycle."}
+        </p>
+        <button type="button" onClick={() => change({ plugConsole: true })}>
+          Plug in the console
+        </button>
       </div>
     );
   }
@@ -28,10 +35,19 @@ export function ConsolePanel({ frame }: { frame: Frame }) {
   const release = () => inOrder({ releaseKey: true });
   return (
     <div class="console">
-      <output class="lcd" aria-label="Console display">{frame.console.join("\n").replaceAll("~", "→")}</output>
+      <output class="lcd" aria-label="Console display">
+        {frame.console.join("\n").replaceAll("~", "→")}
+      </output>
       <div class="toolbar">
         {(["RUN", "MONITOR", "PROGRAM"] as const).map((mode) => (
-          <button key={mode} type="button" aria-pressed={frame.cpu.mode === mode} onClick={() => inOrder({ modeSwitch: mode })}>{mode}</button>
+          <button
+            key={mode}
+            type="button"
+            aria-pressed={frame.cpu.mode === mode}
+            onClick={() => inOrder({ modeSwitch: mode })}
+          >
+            {mode}
+          </button>
         ))}
         <span class="error">{refused && "Beep: not here"}</span>
       </div>
@@ -40,8 +56,18 @@ export function ConsolePanel({ frame }: { frame: Frame }) {
           keys.map((key, column) => {
             const [main = "", shifted] = key.split("/").reverse();
             const onClick = ({ detail }: MouseEvent) => detail === 0 && press(key).then(release);
-            return key === "" ? <span key={`${row}-${column}`} /> : (
-              <button key={key} type="button" class={toneOf(key, row)} aria-label={main} onPointerDown={() => press(key)} onPointerUp={release} {...{ onClick }}>
+            return key === "" ? (
+              <span key={`${row}-${column}`} />
+            ) : (
+              <button
+                key={key}
+                type="button"
+                class={toneOf(key, row)}
+                aria-label={main}
+                onPointerDown={() => press(key)}
+                onPointerUp={release}
+                {...{ onClick }}
+              >
                 {shifted && <small>{shifted}</small>}
                 {GLYPHS[main] ?? main}
               </button>
@@ -49,7 +75,10 @@ export function ConsolePanel({ frame }: { frame: Frame }) {
           }),
         )}
       </div>
-      <p class="dim">The password is CLR MONTR. Then CLR and ↓ read the program, DM 0 MONTR monitors a word, and FUN MONTR reads errors.</p>
+      <p class="dim">
+        The password is CLR MONTR. Then CLR and ↓ read the program, DM 0 MONTR monitors a word, and FUN MONTR reads
+        errors.
+      </p>
     </div>
   );
 }

@@ -10,13 +10,18 @@ import { Entry } from "./values";
 type Terminal = UnitPanel["terminals"][number];
 
 const Lamp = ({ name, on, tone = "" }: { name: string; on: boolean; tone?: string }) => (
-  <span class={`lamp ${on ? `lit ${tone}` : ""}`}>{on ? "●" : "○"} {name}</span>
+  <span class={`lamp ${on ? `lit ${tone}` : ""}`}>
+    {on ? "●" : "○"} {name}
+  </span>
 );
 
 function Cpu({ cpu: { model, mode, powered, running, cycleTime, outputsOff, errors, messages } }: Frame) {
   return (
     <article class="unit">
-      <header><b>{model}</b><span class="dim">{`cycle time ${(cycleTime / 1e6).toFixed(2)} ms`}</span></header>
+      <header>
+        <b>{model}</b>
+        <span class="dim">{`cycle time ${(cycleTime / 1e6).toFixed(2)} ms`}</span>
+      </header>
       <div class="toolbar">
         <Lamp name="POWER" on={powered} />
         <Lamp name="RUN" on={running} />
@@ -25,13 +30,34 @@ function Cpu({ cpu: { model, mode, powered, running, cycleTime, outputsOff, erro
       </div>
       <div class="toolbar">
         {(["PROGRAM", "MONITOR", "RUN"] as const).map((name) => (
-          <button key={name} type="button" aria-pressed={mode === name} onClick={() => change({ input: { type: "mode", mode: name } })}>{name}</button>
+          <button
+            key={name}
+            type="button"
+            aria-pressed={mode === name}
+            onClick={() => change({ input: { type: "mode", mode: name } })}
+          >
+            {name}
+          </button>
         ))}
-        <button type="button" onClick={() => change({ input: { type: "power", on: !powered } })}>{powered ? "Power off" : "Power on"}</button>
+        <button type="button" onClick={() => change({ input: { type: "power", on: !powered } })}>
+          {powered ? "Power off" : "Power on"}
+        </button>
       </div>
-      {errors.map(({ code, message, cause }) => <p key={message} class="error"><b>{`${code} ${message}`}</b> {cause}</p>)}
-      {messages.map((text) => <p key={text}>Message: <code>{text}</code></p>)}
-      {errors.length > 0 && <button type="button" onClick={() => change({ input: { type: "clear-errors" } })}>Clear errors</button>}
+      {errors.map(({ code, message, cause }) => (
+        <p key={message} class="error">
+          <b>{`${code} ${message}`}</b> {cause}
+        </p>
+      ))}
+      {messages.map((text) => (
+        <p key={text}>
+          Message: <code>{text}</code>
+        </p>
+      ))}
+      {errors.length > 0 && (
+        <button type="button" onClick={() => change({ input: { type: "clear-errors" } })}>
+          Clear errors
+        </button>
+      )}
     </article>
   );
 }
@@ -39,19 +65,41 @@ function Cpu({ cpu: { model, mode, powered, running, cycleTime, outputsOff, erro
 function Point({ name, label, direction, value }: Terminal) {
   const onClick = () => (direction === "in" ? change({ set: name, value: !value }) : explain(name));
   return (
-    <button type="button" class={value ? "point on" : "point"} aria-pressed={value === true} title={`${name}: ${direction === "in" ? "click to switch" : "click to ask why"}`} {...{ onClick }}>
+    <button
+      type="button"
+      class={value ? "point on" : "point"}
+      aria-pressed={value === true}
+      title={`${name}: ${direction === "in" ? "click to switch" : "click to ask why"}`}
+      {...{ onClick }}
+    >
       {value ? "●" : "○"} {label ?? name.replace(/^.*\./, "")}
     </button>
   );
 }
 
-function Level({ name, direction, value, unit = "", min = Math.min(0, Number(value)), max = Math.max(1000, Number(value)) }: Terminal) {
+function Level({
+  name,
+  direction,
+  value,
+  unit = "",
+  min = Math.min(0, Number(value)),
+  max = Math.max(1000, Number(value)),
+}: Terminal) {
   const set = (level: string) => change({ set: name, value: level });
   return (
     <div class="level">
-      <button type="button" class="link" onClick={() => explain(name)}>{name.replace(/^.*\./, "")}</button>
+      <button type="button" class="link" onClick={() => explain(name)}>
+        {name.replace(/^.*\./, "")}
+      </button>
       {direction === "in" ? (
-        <input type="range" aria-label={name} {...{ min, max }} step={(max - min) / 200} value={Number(value)} onChange={({ currentTarget }) => set(currentTarget.value)} />
+        <input
+          type="range"
+          aria-label={name}
+          {...{ min, max }}
+          step={(max - min) / 200}
+          value={Number(value)}
+          onChange={({ currentTarget }) => set(currentTarget.value)}
+        />
       ) : (
         <meter aria-label={name} {...{ min, max }} value={Number(value)} />
       )}
@@ -65,11 +113,25 @@ function ScreenItem({ unit, item: { kind, label, value, input } }: { unit: strin
   const send = (message: Record<string, string>) => change({ send: unit, message });
   if (kind === "text") return <span class="wide">{label}</span>;
   if (kind === "lamp") return <Lamp name={label} on={value === true} />;
-  if (kind !== "switch") return <span>{label} <b>{String(value)}</b> {input && <Entry label="enter" size={5} onEnter={(text) => send({ enter: label, value: text })} />}</span>;
+  if (kind !== "switch")
+    return (
+      <span>
+        {label} <b>{String(value)}</b>{" "}
+        {input && <Entry label="enter" size={5} onEnter={(text) => send({ enter: label, value: text })} />}
+      </span>
+    );
   // A click that no pointer made comes from the keyboard.
   const onClick = ({ detail }: MouseEvent) => detail === 0 && send({ touch: label });
   return (
-    <button type="button" aria-pressed={value === true} onPointerDown={() => send({ press: label })} onPointerUp={() => send({ release: label })} {...{ onClick }}>{label}</button>
+    <button
+      type="button"
+      aria-pressed={value === true}
+      onPointerDown={() => send({ press: label })}
+      onPointerUp={() => send({ release: label })}
+      {...{ onClick }}
+    >
+      {label}
+    </button>
   );
 }
 
@@ -78,7 +140,9 @@ function TerminalScreen({ name, state }: UnitPanel) {
   return (
     <div class={lit ? "pt" : "pt dark"}>
       <b class="wide">{`${screen}  ${title}${buzzer ? "  (buzzer)" : ""}`}</b>
-      {items.map((item, index) => <ScreenItem key={index} unit={name} item={item} />)}
+      {items.map((item, index) => (
+        <ScreenItem key={index} unit={name} item={item} />
+      ))}
       {error && <span class="wide">{error}</span>}
     </div>
   );
@@ -89,10 +153,24 @@ function Unit(unit: UnitPanel) {
   const [open, setOpen] = useState(false);
   return (
     <article class="unit">
-      <header title={title}><b>{name}</b><span>{model}</span><span class="dim">{place}</span></header>
+      <header title={title}>
+        <b>{name}</b>
+        <span>{model}</span>
+        <span class="dim">{place}</span>
+      </header>
       {title === "Programmable Terminal" && <TerminalScreen {...unit} />}
-      <div class="points">{terminals.filter(({ kind }) => kind === "digital").map((terminal) => <Point {...terminal} key={terminal.name} />)}</div>
-      {terminals.filter(({ kind }) => kind === "analog").map((terminal) => <Level {...terminal} key={terminal.name} />)}
+      <div class="points">
+        {terminals
+          .filter(({ kind }) => kind === "digital")
+          .map((terminal) => (
+            <Point {...terminal} key={terminal.name} />
+          ))}
+      </div>
+      {terminals
+        .filter(({ kind }) => kind === "analog")
+        .map((terminal) => (
+          <Level {...terminal} key={terminal.name} />
+        ))}
       {Object.keys(state ?? {}).length > 0 && (
         <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
           <summary>State</summary>
@@ -106,7 +184,13 @@ function Unit(unit: UnitPanel) {
 export const RackPanel = ({ frame }: { frame: Frame }) => (
   <>
     <Cpu {...frame} />
-    {frame.units.map((unit) => <Unit key={unit.name} {...unit} />)}
-    {frame.units.length === 0 && <p class="empty">No Units are mounted, so set inputs in the Watch panel. A project file, or --unit, mounts some.</p>}
+    {frame.units.map((unit) => (
+      <Unit key={unit.name} {...unit} />
+    ))}
+    {frame.units.length === 0 && (
+      <p class="empty">
+        No Units are mounted, so set inputs in the Watch panel. A project file, or --unit, mounts some.
+      </p>
+    )}
   </>
 );

@@ -31,7 +31,16 @@ export function Entry({ label, onEnter, size }: { label: string; size?: number; 
     onEnter(currentTarget.value.trim());
     currentTarget.value = "";
   };
-  return <input type="text" placeholder={label} aria-label={label} list={size ? undefined : "symbols"} spellcheck={false} {...{ size, onKeyDown }} />;
+  return (
+    <input
+      type="text"
+      placeholder={label}
+      aria-label={label}
+      list={size ? undefined : "symbols"}
+      spellcheck={false}
+      {...{ size, onKeyDown }}
+    />
+  );
 }
 
 function Row({ name, frame, context, onRemove }: Props & { name: string; onRemove?: () => void }) {
@@ -43,23 +52,53 @@ function Row({ name, frame, context, onRemove }: Props & { name: string; onRemov
   return (
     <tr>
       <td>
-        <button type="button" class="link" onClick={() => explain(name)} title="Ask why">{address ? formatAddress(address) : name}</button>
+        <button type="button" class="link" onClick={() => explain(name)} title="Ask why">
+          {address ? formatAddress(address) : name}
+        </button>
       </td>
       <td class="symbol">{symbol}</td>
-      <td class={value === true ? "number on" : "number"}>{value === null ? "unknown" : formatValue(value, shownAs)}{forced && " forced"}</td>
+      <td class={value === true ? "number on" : "number"}>
+        {value === null ? "unknown" : formatValue(value, shownAs)}
+        {forced && " forced"}
+      </td>
       <td class="actions">
-        {typeof value === "number" && <Entry label="set" size={4} onEnter={(text) => change({ set: name, value: typedValue(text, shownAs) })} />}
-        {typeof value === "boolean" && <button type="button" onClick={() => change({ set: name, value: !value })}>{value ? "Reset" : "Set"}</button>}
-        {typeof value === "boolean" && address && <button type="button" onClick={force}>{forced ? "Release" : `Force ${value ? "OFF" : "ON"}`}</button>}
-        <button type="button" class="link" onClick={onRemove ?? (() => watch(name))} title={onRemove ? "Stop watching" : "Watch"}>{onRemove ? "×" : "+"}</button>
+        {typeof value === "number" && (
+          <Entry label="set" size={4} onEnter={(text) => change({ set: name, value: typedValue(text, shownAs) })} />
+        )}
+        {typeof value === "boolean" && (
+          <button type="button" onClick={() => change({ set: name, value: !value })}>
+            {value ? "Reset" : "Set"}
+          </button>
+        )}
+        {typeof value === "boolean" && address && (
+          <button type="button" onClick={force}>
+            {forced ? "Release" : `Force ${value ? "OFF" : "ON"}`}
+          </button>
+        )}
+        <button
+          type="button"
+          class="link"
+          onClick={onRemove ?? (() => watch(name))}
+          title={onRemove ? "Stop watching" : "Watch"}
+        >
+          {onRemove ? "×" : "+"}
+        </button>
       </td>
     </tr>
   );
 }
 
 const FormChoice = () => (
-  <select aria-label="Number form" value={form.value} onChange={({ currentTarget }) => { form.value = currentTarget.value as NumberForm; }}>
-    {NUMBER_FORMS.map((name) => <option key={name}>{name}</option>)}
+  <select
+    aria-label="Number form"
+    value={form.value}
+    onChange={({ currentTarget }) => {
+      form.value = currentTarget.value as NumberForm;
+    }}
+  >
+    {NUMBER_FORMS.map((name) => (
+      <option key={name}>{name}</option>
+    ))}
   </select>
 );
 
@@ -73,7 +112,13 @@ export function WatchPanel(props: Props) {
         <Entry label="Add an address, symbol or terminal" onEnter={watch} />
         <FormChoice />
       </div>
-      <table class="values"><tbody>{watched.value.map((name) => <Row key={name} {...{ name, ...props }} onRemove={remove(name)} />)}</tbody></table>
+      <table class="values">
+        <tbody>
+          {watched.value.map((name) => (
+            <Row key={name} {...{ name, ...props }} onRemove={remove(name)} />
+          ))}
+        </tbody>
+      </table>
       {watched.value.length === 0 && <p class="empty">What you watch here is also charted above the timeline.</p>}
     </>
   );
@@ -81,13 +126,20 @@ export function WatchPanel(props: Props) {
 
 export function MemoryPanel(props: Props) {
   const first = firstWord.value;
-  const names = Array.from({ length: Math.min(PAGE, AREA_WORDS[first.area] - first.word) }, (_, offset) => formatAddress(offsetAddress(first, offset)));
+  const names = Array.from({ length: Math.min(PAGE, AREA_WORDS[first.area] - first.word) }, (_, offset) =>
+    formatAddress(offsetAddress(first, offset)),
+  );
   useEffect(() => {
     memoryNames.value = names;
-    return () => { memoryNames.value = []; };
+    return () => {
+      memoryNames.value = [];
+    };
   }, [first]);
   const turn = (pages: number) => () => {
-    firstWord.value = offsetAddress(first, Math.max(-first.word, Math.min(pages * PAGE, AREA_WORDS[first.area] - 1 - first.word)));
+    firstWord.value = offsetAddress(
+      first,
+      Math.max(-first.word, Math.min(pages * PAGE, AREA_WORDS[first.area] - 1 - first.word)),
+    );
   };
   const show = (name: string) => {
     const address = addressOf(props.context, name);
@@ -97,12 +149,22 @@ export function MemoryPanel(props: Props) {
   return (
     <>
       <div class="toolbar">
-        <Entry label="Go to a word, such as HR 00" onEnter={show} />
-        <button type="button" onClick={turn(-1)} aria-label="Lower addresses">↑</button>
-        <button type="button" onClick={turn(1)} aria-label="Higher addresses">↓</button>
+        <Entry label="Go to, as HR 00" onEnter={show} />
+        <button type="button" onClick={turn(-1)} aria-label="Lower addresses">
+          ↑
+        </button>
+        <button type="button" onClick={turn(1)} aria-label="Higher addresses">
+          ↓
+        </button>
         <FormChoice />
       </div>
-      <table class="values"><tbody>{names.map((name) => <Row key={name} {...{ name, ...props }} />)}</tbody></table>
+      <table class="values">
+        <tbody>
+          {names.map((name) => (
+            <Row key={name} {...{ name, ...props }} />
+          ))}
+        </tbody>
+      </table>
     </>
   );
 }
