@@ -32,8 +32,6 @@ export class Wiring {
         const key = `${plcNames.get(end.twin)}/${end.name}`;
         if (this.#partners.has(key)) refuse(`The port ${key} has two cables.`);
         this.#partners.set(key, partner);
-        if (!machineOf(end.twin).ports.get(end.name).connected)
-          end.twin.input({ type: "connect", port: end.name, connected: true });
       }
     }
     for (const twin of twins.values()) {
@@ -44,6 +42,9 @@ export class Wiring {
     }
     if (this.exists)
       for (const [name, twin] of twins) twin.changes$.subscribe((event) => this.#collect(name, twin, event));
+    // Only now, because an input also delivers what a port sent as it powered up.
+    for (const { twin, name: port } of this.#partners.values())
+      if (!machineOf(twin).ports.get(port).connected) twin.input({ type: "connect", port, connected: true });
   }
 
   get exists(): boolean {
