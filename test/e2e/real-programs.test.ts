@@ -4,8 +4,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { machineOf } from "@rungback/core";
 import { checkProgram, findRungStarts } from "@rungback/ladder";
+import { pastOf, traceCycle } from "@rungback/recorder";
 import { createTwin, readProgram } from "rungback";
 import { describe, expect, test } from "vitest";
+import { layoutsOf, overlaps, poweredPins } from "../support/drawings";
 
 const folder = fileURLToPath(new URL("../../../shared/programs/", import.meta.url));
 const present = existsSync(folder);
@@ -39,6 +41,29 @@ describe.skipIf(!present)("real programs", () => {
     });
     expect([compiled.running, compiled.get("40000")]).toEqual([true, true]);
     expect(compiled.snapshot().equals(traced.snapshot())).toBe(true);
+  });
+
+  test("all its rungs draw without overlap, and with the power flow that the tracer finds", () => {
+    const twin = createTwin({ program: sterilizer() });
+    for (const input of ["I008", "I001"]) twin.set(input, true);
+    twin.run("1min");
+    const layouts = layoutsOf(twin.program, machineOf(twin).catalog.instructionSet);
+    expect([layouts.length, layouts.flatMap(overlaps)]).toEqual([403, []]);
+    const acts = new Map(traceCycle(pastOf(twin.history), twin.cycle).map((act) => [act.doer.site?.address, act]));
+    const conducts = (address) => {
+      const {
+        reads: [{ value, mask }],
+        doer,
+      } = acts.get(address);
+      return ((value & mask) !== 0) !== doer.site.behaviour.inverted;
+    };
+    for (const layout of layouts.filter(({ pins }) => pins.every(({ output }) => acts.has(output)))) {
+      const powered = poweredPins(layout, conducts);
+      // The tracer's condition after an instruction is that of its last input.
+      const lastPins = new Map(layout.pins.map(({ output }, index) => [output, powered[index]]));
+      for (const [output, live] of lastPins)
+        if (acts.get(output).doer.site.inputs > 0) expect([output, live]).toEqual([output, acts.get(output).condition]);
+    }
   });
 
   test("a joined file names each symbol that it lacks, and the symbol file supplies them", () => {

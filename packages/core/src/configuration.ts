@@ -13,7 +13,6 @@ import {
   type ProgramInput,
   parseAddress,
   quote,
-  RungbackError,
   readProgram,
   refuse,
   SymbolTable,
@@ -200,18 +199,25 @@ export function configure(settings: PlcSettings, catalog: Catalog): Configuratio
   const { instructionSet } = catalog;
   const read = (input: unknown) =>
     isProgram(input) ? input : readProgram(input as ProgramInput, { instructionSet, encoding, plc, addEnd });
-  const program = read(given.program);
-  const model = within(["cpu"], () => chooseCpuModel(given.cpu, program.cpu));
+  const problems = new ProblemList();
+  const program = problems.attempt({}, () => read(given.program));
+  const model =
+    problems.attempt({}, () => within(["cpu"], () => chooseCpuModel(given.cpu, program?.cpu))) ?? chooseCpuModel();
+  const mounted = problems.attempt({}, () => placeUnits(given.units, catalog, model)) ?? [];
+  if (!program) throw problems.error();
+
   const symbols = new SymbolTable(program.symbols);
   const exists = (address: Address) =>
     hasWord(model, address, 3000) || refuse(`The ${model.name} has no ${formatAddress(address)}.`);
   const stored = Object.entries(program.memory ?? {}).filter(([key]) => hasWord(model, parseAddress(key), 3000));
-  const memory = { ...Object.fromEntries(stored), ...readContents(given.memory, symbols, exists) };
+  const memory = {
+    ...Object.fromEntries(stored),
+    ...problems.attempt({}, () => readContents(given.memory, symbols, exists)),
+  };
   const expansionDm = Math.max(given.expansionDm, expansionDmFor(memory));
-  const problems = loadProblems(program, instructionSet, model, expansionDm);
-  if (problems.length > 0) throw new RungbackError(problems.slice(0, 200));
+  for (const problem of loadProblems(program, instructionSet, model, expansionDm)) problems.add(problem);
+  problems.throwIfAny();
 
-  const mounted = placeUnits(given.units, catalog, model);
   const registered = given.ioTable === "mounted" ? mounted : given.ioTable && placeUnits(given.ioTable, catalog, model);
   const configuration: Configuration = {
     ...given,

@@ -81,10 +81,14 @@ export class ProblemList {
   }
 
   throwIfAny(): void {
-    if (this.#problems.length === 0) return;
+    if (this.#problems.length > 0) throw this.error();
+  }
+
+  /** All that was gathered, in the order of the files and their lines. */
+  error(): RungbackError {
     const files = [...new Set(this.#problems.map(({ source }) => source?.file))];
     const order = ({ source }: Problem) => files.indexOf(source?.file) * 1e9 + (source?.line ?? 0);
-    throw new RungbackError(this.#problems.toSorted((a, b) => order(a) - order(b)));
+    return new RungbackError(this.#problems.toSorted((a, b) => order(a) - order(b)));
   }
 }
 

@@ -55,7 +55,7 @@ function guessTable(lines: readonly string[], mnemonics: Mnemonics): Table {
   const separates = (separator: string) => (line: string) => {
     const [first = "", ...others] = splitCells(foldText(line), separator);
     const found = mnemonics.find(first);
-    if (others.length === 0) return line.trim().startsWith('"');
+    if (others.length === 0) return /^"[^"]*"$/.test(line.trim());
     return /^\d+$/.test(first) || (found?.rest.trim() === "" && found.signature.operands.length > 0);
   };
   return { separator: [";", ","].find((mark) => sample.filter(separates(mark)).length > sample.length / 2) ?? "\t" };

@@ -135,7 +135,8 @@ class Inquiry {
       time: this.past.seek(point.cycle).moment.time,
     };
     const base = { ...subject, cycle: point.cycle, time, standing };
-    const key = `${subject.plc} ${subject.address}`;
+    // A flag means something else after each instruction that writes it.
+    const key = `${subject.plc} ${subject.address} ${isTransient(bits) && siteOf(acts[point.position])?.address}`;
     const follows = !standing && !trail.includes(key) && trail.length < DEEPEST && this.budget.nodes-- > 0;
     if (doer.kind === "input")
       return { ...base, kind: "input", by: describeInput(doer.logged), input: doer.logged.input, causes: [] };
