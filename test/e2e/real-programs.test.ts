@@ -39,7 +39,17 @@ describe.skipIf(!present)("real programs", () => {
       twin.run("10min");
       return twin;
     });
-    expect([compiled.running, compiled.get("40000")]).toEqual([true, true]);
+    // Its rungs wait 60 s for PS5, 5 s more for PS8, and then 120.1 s for PS10.
+    const { history } = compiled;
+    const seconds = ["PS4", "PS5", "PS8", "PS10"].map((step) =>
+      (history.at(history.nextChange(step)).time / 1e9).toFixed(1),
+    );
+    expect([compiled.running, seconds]).toEqual([true, ["0.0", "60.0", "65.0", "185.1"]]);
+    const told = String(history.why("PS10"))
+      .split("\n")
+      .filter((line) => line.includes(" went "));
+    expect(new Set(told.map((line) => line.replace(/^\W+/, ""))).size).toBe(told.length);
+    expect(told.join()).toMatch(/I008 \(00008\) went ON.*from outside/);
     expect(compiled.snapshot().equals(traced.snapshot())).toBe(true);
   });
 

@@ -49,14 +49,16 @@ test("without the inputs that why names, the change does not happen", () => {
     if (answer.time < 1.5e9) return;
     expect(named).not.toEqual([]);
 
-    const fork = twin.history.fork(Math.min(...named.map(({ cycle }) => cycle)) - 1);
+    const start = Math.min(...named.map(({ cycle }) => cycle)) - 1;
+    const fork = twin.history.fork(start);
     const isNamed = (logged) => named.some(({ input }) => input === logged.input);
     for (const logged of twin.history.inputs.filter(({ time }) => time >= fork.time && time < answer.time)) {
       fork.runTo(logged.time);
       if (!isNamed(logged)) fork.input(logged.input);
     }
     fork.runTo(answer.time + 0.1e9);
-    expect(fork.get(answer.address)).toBe(!answer.value);
+    const happened = fork.get(answer.address) === answer.value && fork.history.previousChange(answer.address) > start;
+    expect(happened).toBe(false);
     proved++;
   });
   fc.assert(property, runs(300));

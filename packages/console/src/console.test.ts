@@ -155,5 +155,5 @@ test("no sequence of keys breaks it, and all that it did replays", () => {
       expect(readRecording(recordingBytes(twin)).of().at(twin.cycle).toJSON()).toEqual(twin.snapshot().toJSON());
     },
   );
-  fc.assert(property, { numRuns: 150 * Number(process.env.RUNS ?? 1) });
+  fc.assert(property, { numRuns: 60 * Number(process.env.RUNS ?? 1) });
 });

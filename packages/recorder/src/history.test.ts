@@ -105,11 +105,10 @@ describe("why", () => {
       [
         "Lamp (00101) went ON: OUT 00101 in rung 1",
         "└─ TIM 000 went ON: TIM 000 #0010 in rung 0",
-        "   ├─ Motor (00100) went ON: OUT 00100 in rung 0",
-        "   │  ├─ Start (00000) went ON: from the Unit slot0 (C200H-ID212)",
-        "   │  │  └─ slot0.in0 went ON: driven from outside",
-        "   │  └─ Stop (00001) was OFF already",
-        "   └─ Stop (00001) was OFF already",
+        "   └─ Motor (00100) went ON: OUT 00100 in rung 0",
+        "      ├─ Start (00000) went ON: from the Unit slot0 (C200H-ID212)",
+        "      │  └─ slot0.in0 went ON: driven from outside",
+        "      └─ Stop (00001) was OFF already",
       ].join("\n"),
     );
   });

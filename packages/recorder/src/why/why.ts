@@ -59,8 +59,12 @@ const addressOf = ({ index, mask }: Bits) =>
 /** Flags and TR bits are written anew in each cycle, so what matters is who wrote them, not who changed them. */
 const isTransient = ({ index, mask }: Bits) => index === REGION.TR || isFlag(index, mask);
 
+const storyOf = ({ index, mask }: Bits, { cycle, position }: Point = START) => `${index} ${mask} ${cycle} ${position}`;
+
 class Inquiry {
   readonly #cycles = new Map<number, Deciders>();
+  /** The changes that the answer holds already. Many rungs share a contact, and its story is told once. */
+  readonly #told = new Set<string>();
 
   /** `budget` is shared with the inquiries into other PLCs. */
   constructor(
@@ -128,6 +132,8 @@ class Inquiry {
   /** `trail` holds the bits that lead here, so that a loop of causes is told once. */
   explain(bits: Bits, value: number, point: Point | undefined, trail: readonly string[], standing?: true): Cause {
     const subject = this.#subject(bits, value, point?.cycle ?? 0);
+    const wasTold = this.#told.has(storyOf(bits, point));
+    this.#told.add(storyOf(bits, point));
     if (!point) return { ...subject, kind: "unchanged", cycle: 0, time: 0, by: "", causes: [] };
     const { acts, program } = this.cycle(point.cycle);
     const { doer, time } = acts[point.position] ?? {
@@ -137,7 +143,7 @@ class Inquiry {
     const base = { ...subject, cycle: point.cycle, time, standing };
     // A flag means something else after each instruction that writes it.
     const key = `${subject.plc} ${subject.address} ${isTransient(bits) && siteOf(acts[point.position])?.address}`;
-    const follows = !standing && !trail.includes(key) && trail.length < DEEPEST && this.budget.nodes-- > 0;
+    const follows = !standing && !wasTold && !trail.includes(key) && trail.length < DEEPEST && this.budget.nodes-- > 0;
     if (doer.kind === "input")
       return { ...base, kind: "input", by: describeInput(doer.logged), input: doer.logged.input, causes: [] };
     if (doer.kind === "system")
@@ -180,19 +186,17 @@ class Inquiry {
       .sort((a, b) => compare(b.since, a.since));
     const latest = ranked[0]?.since.cycle;
     const triggers = ranked.filter(({ since }) => since.cycle === latest);
-    return ranked.slice(0, Math.min(triggers.length, MOST_STANDING) + MOST_STANDING).map(({ reading, since }) => {
-      const standing = since.cycle === latest || isTransient(reading) ? undefined : true;
-      const cause = this.explain(
-        reading,
-        reading.value,
-        this.#origin(reading, { cycle, position: reading.position }),
-        trail,
-        standing,
-      );
-      return since.cycle === latest || !isTransient(reading)
-        ? cause
-        : { ...cause, causes: cause.causes.map((inner) => ({ ...inner, standing: true as const, causes: [] })) };
-    });
+    return ranked
+      .slice(0, Math.min(triggers.length, MOST_STANDING) + MOST_STANDING)
+      .flatMap(({ reading, since }, rank) => {
+        const standing = since.cycle === latest || isTransient(reading) ? undefined : true;
+        const origin = this.#origin(reading, { cycle, position: reading.position });
+        if (rank > 0 && this.#told.has(storyOf(reading, origin))) return [];
+        const cause = this.explain(reading, reading.value, origin, trail, standing);
+        return since.cycle === latest || !isTransient(reading)
+          ? cause
+          : { ...cause, causes: cause.causes.map((inner) => ({ ...inner, standing: true as const, causes: [] })) };
+      });
   }
 
   #throughPart(
