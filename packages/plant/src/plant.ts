@@ -35,18 +35,18 @@ const EXCHANGE_STEP = 5 * MILLISECOND;
 
 export type PlantEvent = TwinEvent & { readonly plc: string };
 
-export interface PlantParts {
+export interface PlantParts<State = unknown> {
   readonly twins: ReadonlyMap<string, Twin>;
   readonly links?: readonly Cable[];
-  readonly model?: PlantModel;
+  readonly model?: PlantModel<State>;
 }
 
-export class Plant {
+export class Plant<State = unknown> {
   /** The events of all PLCs, each with the name of its own. They are in order within each PLC. */
   readonly events$: Observable<PlantEvent>;
   readonly changes$: Observable<PlantEvent>;
 
-  readonly #parts: PlantParts;
+  readonly #parts: PlantParts<State>;
   readonly #twins: readonly Twin[];
   readonly #order: ReadonlyMap<string, number>;
   readonly #wiring: Wiring;
@@ -56,7 +56,7 @@ export class Plant {
   #nextExchange: number;
 
   /** `resumed` is where a fork starts. */
-  constructor(parts: PlantParts, resumed?: { time: number; copies?: readonly ModelCopy[] }) {
+  constructor(parts: PlantParts<State>, resumed?: { time: number; copies?: readonly ModelCopy[] }) {
     const { twins, links = [], model } = parts;
     if (twins.size === 0) refuse("A plant needs at least one PLC.");
     for (const name of twins.keys())
@@ -91,8 +91,8 @@ export class Plant {
   }
 
   /** The plant model's state. */
-  get modelState(): unknown {
-    return this.#runner?.state;
+  get modelState(): State {
+    return this.#runner?.state as State;
   }
 
   /** One timeline over all the PLCs. */
@@ -152,7 +152,7 @@ export class Plant {
   }
 
   /** An independent plant that stands at an earlier time. With links that is the last exchange before it, at most 5 ms earlier. */
-  fork(time: Duration = this.#time): Plant {
+  fork(time: Duration = this.#time): Plant<State> {
     const wanted = parseDuration(time);
     if (wanted > this.#time) refuse("A plant cannot be forked at a time that it has not reached.");
     const start = this.#wiring.exists ? wanted - (wanted % EXCHANGE_STEP) : wanted;

@@ -21,7 +21,7 @@ export interface PlantOptions<State = unknown> {
   readonly model?: PlantModel<State>;
 }
 
-export function createPlant<State>({ plcs, links, model }: PlantOptions<State>): Plant {
+export function createPlant<State>({ plcs, links, model }: PlantOptions<State>): Plant<State> {
   const twins = Object.entries(plcs ?? {}).map(
     ([name, plc]) => [name, plc instanceof Twin ? plc : createTwin(plc)] as const,
   );

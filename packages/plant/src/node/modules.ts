@@ -11,9 +11,11 @@ const FROM = "rungback-from:";
 
 /**
  * Node can import a package only from the importing file's place, so a hook resolves it from the project's. It also
- * lends this copy of the library to a file that imports `rungback` where none is installed.
+ * lends this copy of the library to a file that imports `rungback` where none is installed, and takes a .js file
+ * with import or export for the module that it is, whatever the package.json near it says.
  */
 const HOOK = `
+import { readFileSync } from "node:fs";
 let library;
 export const initialize = (data) => { library = data; };
 export async function resolve(specifier, context, next) {
@@ -27,6 +29,11 @@ export async function resolve(specifier, context, next) {
     if (specifier !== "rungback" && specifier !== "rungback/node") throw error;
     return next(specifier, { ...context, parentURL: library });
   }
+}
+export async function load(url, context, next) {
+  const isOwn = url.startsWith("file:") && url.endsWith(".js") && !url.includes("/node_modules/");
+  const source = isOwn && context.format !== "module" ? readFileSync(new URL(url), "utf8") : "";
+  return /^(import|export) /m.test(source) ? { format: "module", source, shortCircuit: true } : next(url, context);
 }`;
 
 let hooked = false;

@@ -1,4 +1,4 @@
-import { KEYBOARD } from "@rungback/console/keys";
+import { KEYBOARD } from "@rungback/console";
 import { useState } from "preact/hooks";
 import type { Change, Frame } from "../../protocol";
 import { change, isPast } from "../store";

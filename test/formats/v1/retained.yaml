@@ -1,0 +1,3 @@
+program: |
+  END(01)
+memory: retained.csv
