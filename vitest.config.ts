@@ -12,6 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,plugins,apps,test}/**/*.test.{ts,tsx}"],
+    maxWorkers: 2,
     chaiConfig: { truncateThreshold: 400 },
     setupFiles: ["test/seed.ts"],
     // No test measures time. The limit only ends one that hangs, so it leaves room for a slow machine.

@@ -25,6 +25,8 @@ lists what is assumed.
 function operandText(spec) {
   if (spec.kind === "definer")
     return `${spec.name}: ${padDigits(spec.min, spec.digits)}-${padDigits(spec.max, spec.digits)}`;
+  if (spec.areas.length < 2)
+    return `${spec.name}: ${spec.areas.length > 0 ? `${spec.areas} ${spec.kind}` : "constant"}`;
   const usual = ["IR", "SR", "AR", "HR", "LR", ...(spec.kind === "word" ? ["DM"] : [])];
   const added = [...spec.areas.filter((area) => !usual.includes(area)), ...(spec.constant ? ["#"] : [])].map(
     (area) => `+${area}`,
