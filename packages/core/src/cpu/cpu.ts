@@ -5,10 +5,10 @@
  * `alarm`, which is all that the loop has to watch.
  */
 
-import { Compiler } from "../execution/compiler";
+import { Compiler, runBlock } from "../execution/compiler";
 import type { LoadedProgram } from "../execution/loaded-program";
 import { OperandRules } from "../execution/operands";
-import { call, type InstructionProbe, step } from "../execution/tracer";
+import { type InstructionProbe, step } from "../execution/tracer";
 import { catchUpTimers, isTiming } from "../instructions/timers";
 import type { Machine } from "../machine";
 import { REGION } from "../memory/map";
@@ -24,7 +24,8 @@ const DEEPEST_CALL = 16;
 const LONGEST_EXTENDED_WATCHDOG = 6500 * MILLISECOND;
 
 export class Cpu extends OperandRules {
-  now = 0;
+  // The times start as doubles. If one outgrew a small integer later, V8 would compile every block anew.
+  now = NEVER;
   alarm = NEVER;
   /** The execution condition in bit 0, and the open logic blocks above it. */
   conditions = 0;
@@ -36,9 +37,9 @@ export class Cpu extends OperandRules {
   /** The control bit of the step in progress, or -1. */
   stepBit = -1;
   inInterrupt = false;
-  cycleStart = 0;
+  cycleStart = NEVER;
   /** What SCAN(18) asked for in this cycle, or -1. */
-  scanTime = -1;
+  scanTime = NEVER;
   /** The earliest time at which an instruction of this cycle would act otherwise. */
   horizon = NEVER;
   probe: InstructionProbe | undefined = undefined;
@@ -48,7 +49,7 @@ export class Cpu extends OperandRules {
 
   #compiler: Compiler | undefined;
   readonly #calls: number[] = [];
-  #watchdog = 0;
+  #watchdog = NEVER;
 
   constructor(
     readonly machine: Machine,
@@ -56,6 +57,7 @@ export class Cpu extends OperandRules {
   ) {
     super(machine.memory, machine.model);
     this.clock = machine.clock;
+    [this.now, this.cycleStart, this.scanTime, this.#watchdog] = [0, 0, -1, 0];
   }
 
   get currentBank(): number {
@@ -114,15 +116,11 @@ export class Cpu extends OperandRules {
 
   runRoutine(start: number): void {
     const compiler = this.probe ? undefined : this.#compiler;
-    const { sites } = this.program;
-    const { words, pairs } = this.memory;
+
     for (let address = start; address >= 0; ) {
       if (this.now >= this.alarm && !this.attend(true)) return;
       const block = compiler?.blockAt(address, this.locks !== 0);
-      address =
-        block && this.now + block.longest < this.alarm
-          ? block.run(this, words, pairs, sites, step, call)
-          : step(this, address);
+      address = block && this.now + block.longest < this.alarm ? runBlock(this, block) : step(this, address);
     }
   }
 

@@ -20,7 +20,7 @@ export interface BlockJoin {
 /**
  * An instruction that drives one bit. Its next state is a function of three bits: the execution condition, the bit
  * itself, and one more, which is the upper input of KEEP or the condition at the previous execution. `code` says
- * the same as JavaScript. In both, only bit 0 of a value counts.
+ * the same as JavaScript. Both work bit by bit, so the bit may lie at any position.
  */
 export interface Coil {
   readonly kind: "coil";
@@ -58,6 +58,11 @@ export interface Watcher {
   readonly local?: true;
   /** It can change the next address or the interlock, so compiled code hands over after it. */
   readonly steers?: true;
+  /**
+   * For a local one: JavaScript over the words `m` that gives 0 where `run` would do nothing but turn ER OFF, so that
+   * compiled code can leave the call out. Undefined where that cannot be told.
+   */
+  needsRun?(site: Site, inputs: string): string | undefined;
   run(cpu: Cpu, site: Site, inputs: number): void;
 }
 

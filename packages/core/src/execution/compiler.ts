@@ -1,6 +1,6 @@
 /**
- * Turns a program into JavaScript functions, one for each block of up to 2,000 instructions: V8 does not optimise
- * larger ones. A block runs only if it is sure to end before the CPU's next alarm, so interrupts fall exactly where
+ * Turns a program into JavaScript functions, one for each block of instructions.
+ * A block runs only if it is sure to end before the CPU's next alarm, so interrupts fall exactly where
  * the tracer would take them.
  */
 
@@ -9,39 +9,44 @@ import { BIT_WORDS } from "../memory/map";
 import type { Memory } from "../memory/memory";
 import { BlockWriter, longestTime } from "./block-writer";
 import type { LoadedProgram } from "./loaded-program";
-import type { Site } from "./site";
-import type { call, step } from "./tracer";
+import { call, step } from "./tracer";
 
-export interface Block {
-  /** The most time that it takes before it looks at the clock. */
-  readonly longest: number;
-  run(
-    cpu: Cpu,
-    words: Uint16Array,
-    pairs: Int32Array,
-    sites: readonly Site[],
-    trace: typeof step,
-    direct: typeof call,
-  ): number;
+interface Compiled {
+  run(cpu: Cpu, words: Uint16Array, pairs: Int32Array, trace: typeof step, direct: typeof call, all: number): number;
+  /** Counted up to FIRST_RUNS. */
+  runs: number;
 }
 
-/**
- * In contacts; a call weighs as much as several. Small blocks are optimised sooner and spill less. In a large program
- * each block loads most of the words again, so there it pays to have fewer.
- */
-const [LIGHTEST_BLOCK, HEAVIEST_BLOCK, USUAL_BLOCKS] = [700, 2000, 12];
-const CALL_WEIGHT = 15;
+interface Block {
+  /** The most time that it takes before it looks at the clock. */
+  readonly longest: number;
+  readonly compiled: Compiled;
+}
+
+/** V8 starts to gather what a function does within this many runs. */
+const FIRST_RUNS = 16;
+
+/** Returns the next address. */
+export function runBlock(cpu: Cpu, { compiled }: Block): number {
+  const isNew = compiled.runs < FIRST_RUNS;
+  if (isNew) compiled.runs++;
+  return compiled.run(cpu, cpu.memory.words, cpu.memory.pairs, step, call, isNew ? 1 : 0);
+}
+
+/** In contacts; a call weighs as much as several. V8 does not optimise a function of about twice this weight. */
+const BLOCK_WEIGHT = 1500;
+const CALL_WEIGHT = 10;
 const LONG_RUNG = 100;
 
 /** Twins of one program, and the replays of one twin, share functions and so are warm at once. */
-const functions = new Map<string, Block["run"]>();
+const functions = new Map<string, Compiled>();
 const MOST_FUNCTIONS = 2000;
 
-function functionOf(source: string): Block["run"] {
+function functionOf(source: string): Compiled {
   let compiled = functions.get(source);
   if (!compiled) {
     if (functions.size >= MOST_FUNCTIONS) functions.clear();
-    compiled = new Function("cpu", "m", "p", "sites", "step", "call", source) as Block["run"];
+    compiled = { run: new Function("cpu", "m", "p", "step", "call", "all", source) as Compiled["run"], runs: 0 };
     functions.set(source, compiled);
   }
   return compiled;
@@ -61,7 +66,7 @@ export function canCompile(): boolean {
 function blockEnds({ sites, jumps, rungStarts }: LoadedProgram): Int32Array {
   const targets = new Set([...jumps.values()].map(({ target }) => target));
   const ends = new Int32Array(sites.length);
-  const limit = Math.min(HEAVIEST_BLOCK, Math.max(LIGHTEST_BLOCK, sites.length / USUAL_BLOCKS));
+
   let [start, weight] = [0, 0];
   for (const { address, behaviour } of sites) {
     weight += "run" in behaviour ? CALL_WEIGHT : 1;
@@ -69,7 +74,7 @@ function blockEnds({ sites, jumps, rungStarts }: LoadedProgram): Int32Array {
     if (
       !steers &&
       !targets.has(address + 1) &&
-      weight < (rungStarts.has(address + 1) ? limit : limit + LONG_RUNG) &&
+      weight < (rungStarts.has(address + 1) ? BLOCK_WEIGHT : BLOCK_WEIGHT + LONG_RUNG) &&
       address + 1 < sites.length
     )
       continue;
@@ -113,7 +118,7 @@ export class Compiler {
       this.program.rungStarts.has(address + sites.length),
       (word) => this.#forced[word] === 1,
     ).write();
-    const block = { longest: sites.reduce((sum, site) => sum + longestTime(site), 0), run: functionOf(source) };
+    const block = { longest: sites.reduce((sum, site) => sum + longestTime(site), 0), compiled: functionOf(source) };
     this.#blocks[slot] = block;
     return block;
   }

@@ -61,12 +61,15 @@ function perform(cpu: Cpu, site: Site, behaviour: Operation | Action | Watcher, 
   return time;
 }
 
-/** For compiled code: an operation whose time is fixed. Returns that time. */
-export function call(cpu: Cpu, site: Site, condition: number): number {
-  if ((site.differentiated ? risingEdge(cpu, site, condition) : condition) === 0) return site.timing.off;
-  carryOut(cpu, site, site.behaviour as Operation);
+/** For compiled code: what an instruction does beyond its inline part. It has a fixed time, which is counted there. */
+export function call(cpu: Cpu, address: number, inputs: number): void {
+  const site = cpu.program.sites[address] as Site;
+  const { behaviour } = site;
+  if (behaviour.kind === "watcher") behaviour.run(cpu, site, inputs);
+  else if (behaviour.kind !== "operation") cpu.memory.store(site.own, inputs);
+  else if ((site.differentiated ? risingEdge(cpu, site, inputs) : inputs) === 0) return;
+  else carryOut(cpu, site, behaviour);
   if (site.setsEr) cpu.settle();
-  return site.timing.on;
 }
 
 /** Returns whether the instruction counts as executed. */

@@ -2,6 +2,7 @@
 
 import { type Family, operation, watcher } from "../execution/behaviour";
 import type { Operands } from "../execution/operands";
+import { SR_WORD } from "../memory/system";
 import { hasBit } from "./bits";
 import { storeWord } from "./results";
 import { risen } from "./timers";
@@ -60,7 +61,11 @@ export const SHIFTS: Family = {
       else if (pulse) shiftLeft(cpu, site.a, count, 1, inputs >> 2);
       cpu.noteRead(site.a, count);
     },
-    { local: true },
+    {
+      local: true,
+      needsRun: ({ a, b, own }, inputs) =>
+        a <= SR_WORD.flags2 && b >= SR_WORD.flags1 ? undefined : `${inputs}&3^m[${own}]`,
+    },
   ),
 
   SFTR: operation((cpu, c, first, last) => {

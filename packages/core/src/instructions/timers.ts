@@ -123,12 +123,39 @@ export function risen(cpu: Cpu, site: Site, inputs: number): number {
   return inputs & ~previous;
 }
 
+/** The SV, where it is a constant that cannot turn ER ON. */
+function fixedSetValue({
+  instruction: {
+    operands: [, sv],
+  },
+}: Site): number | undefined {
+  return sv?.kind === "constant" && isBcd(sv.value) ? sv.value : undefined;
+}
+
+const flagCode = (number: number) => `m[${completionFlag(number) >> 4}]&${1 << (number & 15)}`;
+
+/** A timer that is reset already stays so. */
+function timerNeedsRun(site: Site, on: string): string | undefined {
+  const [number, sv] = [site.a, fixedSetValue(site)];
+  return sv === undefined ? sv : `${on}|m[${STATE + number}]^${AT_REST}|m[${PV + number}]^${sv}|${flagCode(number)}`;
+}
+
+/** So does a counter that sees no pulse, once it has been loaded. */
+function counterNeedsRun(site: Site, inputs: string): string | undefined {
+  const isUnloaded = `(m[${PV + site.a}]|${flagCode(site.a)})-1>>>31`;
+  return fixedSetValue(site) === undefined ? undefined : `${inputs}^m[${site.own}]|${isUnloaded}`;
+}
+
 const TIMES = { executesWhenOff: true, local: true } as const;
 const RESET = 0b001;
 const [COUNT_PULSE, DOWN, UP] = [0b010, 0b010, 0b100];
 
 export const TIMERS: Family = {
-  TIM: watcher((cpu, site, on) => onDelay(cpu, site, on, TICK_100MS), { ...TIMES, runsInterlocked: true }),
+  TIM: watcher((cpu, site, on) => onDelay(cpu, site, on, TICK_100MS), {
+    ...TIMES,
+    runsInterlocked: true,
+    needsRun: timerNeedsRun,
+  }),
 
   TIMH: watcher(
     (cpu, site, on) => {
@@ -154,17 +181,20 @@ export const TIMERS: Family = {
     cpu.totalizersExecuted.add(number);
   }, TIMES),
 
-  CNT: watcher((cpu, site, inputs) => {
-    const number = site.a;
-    const sv = setValue(cpu, site);
-    const pulse = risen(cpu, site, inputs & COUNT_PULSE);
-    if (inputs & RESET) return setTimerOrCounter(cpu, number, sv, false);
-    if (cpu.memory.readBit(completionFlag(number))) return;
-    // A counter that was never reset stands at 0000 with its flag OFF, and starts from its SV.
-    const pv = cpu.memory.read(PV + number) || sv;
-    const next = pulse ? toBcd(Math.max(0, countOf(pv) - 1)) : pv;
-    setTimerOrCounter(cpu, number, next, pulse !== 0 && next === 0);
-  }, TIMES),
+  CNT: watcher(
+    (cpu, site, inputs) => {
+      const number = site.a;
+      const sv = setValue(cpu, site);
+      const pulse = risen(cpu, site, inputs & COUNT_PULSE);
+      if (inputs & RESET) return setTimerOrCounter(cpu, number, sv, false);
+      if (cpu.memory.readBit(completionFlag(number))) return;
+      // A counter that was never reset stands at 0000 with its flag OFF, and starts from its SV.
+      const pv = cpu.memory.read(PV + number) || sv;
+      const next = pulse ? toBcd(Math.max(0, countOf(pv) - 1)) : pv;
+      setTimerOrCounter(cpu, number, next, pulse !== 0 && next === 0);
+    },
+    { ...TIMES, needsRun: counterNeedsRun },
+  ),
 
   CNTR: watcher((cpu, site, inputs) => {
     const number = site.a;
