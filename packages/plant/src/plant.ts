@@ -15,16 +15,7 @@ import {
   type Value,
 } from "@rungback/core";
 import { quote, refuse } from "@rungback/ladder";
-import {
-  inputsBefore,
-  isRecorded,
-  onBehalfOf,
-  pastOf,
-  plcNamed,
-  splitName,
-  Timeline,
-  type Twin,
-} from "@rungback/recorder";
+import { isRecorded, onBehalfOf, pastOf, plcNamed, splitName, Timeline, type Twin } from "@rungback/recorder";
 import { map, merge, type Observable } from "rxjs";
 import type { PlantModel } from "./model";
 import { type ModelCopy, ModelRunner } from "./model-runner";
@@ -168,9 +159,9 @@ const cycleReaching = ({ history }: Twin, time: number) => (time === 0 ? 0 : his
 /** What the model and the links handed over at that moment belongs to the plant's state, so the fork gets it too. */
 function forkAt(twin: Twin, time: number): Twin {
   const cycle = cycleReaching(twin, time);
-  const { tape } = pastOf(twin.history);
+  const { inputs } = pastOf(twin.history).tape;
   const fork = twin.history.fork(cycle);
-  for (const { input, origin } of tape.inputs.slice(inputsBefore(tape, cycle), inputsBefore(tape, cycle + 1))) {
+  for (const { input, origin } of inputs.between(inputs.countBefore(cycle), inputs.countBefore(cycle + 1))) {
     if (origin) onBehalfOf(origin, fork, () => fork.input(input));
   }
   return fork;

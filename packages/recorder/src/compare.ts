@@ -116,7 +116,7 @@ export function compare(past: Past, program: Program, options: CompareOptions = 
   let [fed, skippedInputs, longestCycle, inStep] = [0, 0, 0, true];
 
   function advanceEdited(until: number): void {
-    for (let next = inputs[fed]; next && next.time <= edited.time; next = inputs[++fed]) {
+    for (let next = inputs.get(fed); next && next.time <= edited.time; next = inputs.get(++fed)) {
       try {
         if (next.input.type === "program") skippedInputs++;
         else edited.apply(next.input);
@@ -125,7 +125,7 @@ export function compare(past: Past, program: Program, options: CompareOptions = 
         skippedInputs++;
       }
     }
-    edited.step(NEVER, Math.min(until, inputs[fed]?.time ?? NEVER));
+    edited.step(NEVER, Math.min(until, inputs.get(fed)?.time ?? NEVER));
   }
 
   const toleranceOf = (lead: Lead) =>

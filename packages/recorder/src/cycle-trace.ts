@@ -2,8 +2,8 @@
 
 import { type Machine, type MountedUnit, type Port, REGION, type Site, SR } from "@rungback/core";
 import type { Flag } from "@rungback/ladder";
+import type { LoggedInput } from "./input-log";
 import type { Past } from "./past";
-import type { LoggedInput } from "./tape";
 
 export interface Read {
   readonly index: number;

@@ -4,11 +4,12 @@ import { type Duration, locate, type Moment, type Snapshot, StateReader, type Tw
 import { quote, refuse, suggest } from "@rungback/ladder";
 import type { Observable } from "rxjs";
 import { type Difference, difference } from "./difference";
+import type { LoggedInput } from "./input-log";
 import type { Past } from "./past";
 import { Player } from "./player";
 import { replay } from "./replay";
 import { type Step, snapshotWithin, stepsOf } from "./steps";
-import type { Bookmark, LoggedInput } from "./tape";
+import type { Bookmark } from "./tape";
 import { type ForkOptions, forkOf, type Twin } from "./twin";
 import type { Explanation } from "./why/cause";
 import { why } from "./why/why";
@@ -52,7 +53,7 @@ export class History {
 
   /** Everything that has reached the twin, in order. */
   get inputs(): LoggedInput[] {
-    return [...this.#past.tape.inputs];
+    return [...this.#past.tape.inputs.between()];
   }
 
   get bookmarks(): Bookmark[] {

@@ -1,10 +1,12 @@
 export * from "./compare";
+export { countWhile } from "./count-while";
 export * from "./cycle-trace";
 export type { Difference } from "./difference";
 export * from "./export";
 export * from "./file/reader";
 export { type Recordable, recordingBytes } from "./file/sources";
 export * from "./history";
+export type { LoggedInput, Origin } from "./input-log";
 export type { Past } from "./past";
 export { DriftError } from "./player";
 export * from "./replay";

@@ -1,7 +1,8 @@
 /** Writes the tape of a live twin. */
 
 import { type Input, type Journal, type Machine, type Snapshot, sameState } from "@rungback/core";
-import type { Ending, Origin, Tape } from "./tape";
+import { InputLog, type Origin } from "./input-log";
+import type { Ending, Tape } from "./tape";
 
 /** In cycles that were really run, so that a seek costs the same wherever the PLC was busy or idle. */
 const CHECKPOINT_INTERVAL = 2500;
@@ -18,7 +19,11 @@ export class TapeJournal implements Journal {
   /** `past` is what a fork inherits. The machine must stand at its end. */
   constructor(
     readonly machine: Machine,
-    past: Pick<Tape, "inputs" | "checkpoints" | "bookmarks"> = { inputs: [], checkpoints: [], bookmarks: [] },
+    past: Pick<Tape, "inputs" | "checkpoints" | "bookmarks"> = {
+      inputs: new InputLog(),
+      checkpoints: [],
+      bookmarks: [],
+    },
   ) {
     const { configuration, catalog } = machine;
     this.tape = {

@@ -15,8 +15,9 @@ import {
   wordIndex,
 } from "@rungback/core";
 import { type Address, refuse } from "@rungback/ladder";
+import { countWhile } from "./count-while";
 import { DriftError, Player } from "./player";
-import { type Checkpoint, checkpointBefore, countWhile, type Tape } from "./tape";
+import { type Checkpoint, checkpointBefore, type Tape } from "./tape";
 
 export type Place = Address | Terminal;
 

@@ -2,7 +2,8 @@
 
 import { liveMoment, Machine, type Moment, NEVER, PluginError, Snapshot } from "@rungback/core";
 import { isRungbackError, RungbackError } from "@rungback/ladder";
-import { type Checkpoint, checkpointBefore, type LoggedInput, type Tape } from "./tape";
+import type { LoggedInput } from "./input-log";
+import { type Checkpoint, checkpointBefore, type Tape } from "./tape";
 
 /** A replay did not arrive where the run did. */
 export class DriftError extends RungbackError {
@@ -34,7 +35,7 @@ export class Player {
   seek(cycle: number): this {
     const { machine, tape } = this;
     const checkpoint = tape.checkpoints[checkpointBefore(tape, cycle)] as Checkpoint;
-    const isPast = machine.cycle > cycle || tape.inputs[this.applied - 1]?.cycle === cycle;
+    const isPast = machine.cycle > cycle || tape.inputs.get(this.applied - 1)?.cycle === cycle;
     if (isPast || machine.cycle < checkpoint.cycle || machine.failure) this.restore(checkpoint);
     while (machine.cycle < cycle) this.step(cycle);
     return this;
@@ -47,9 +48,9 @@ export class Player {
       tape: { inputs },
     } = this;
     for (
-      let next = inputs[this.applied];
+      let next = inputs.get(this.applied);
       next?.cycle === machine.cycle && this.applied < limit;
-      next = inputs[this.applied]
+      next = inputs.get(this.applied)
     ) {
       before?.(next);
       this.applied++;
@@ -66,7 +67,7 @@ export class Player {
   /** Goes on by one cycle, or by many idle ones. */
   step(untilCycle: number, untilTime = NEVER): void {
     this.applyInputs();
-    this.machine.step(Math.min(untilCycle, this.tape.inputs[this.applied]?.cycle ?? NEVER), untilTime);
+    this.machine.step(Math.min(untilCycle, this.tape.inputs.get(this.applied)?.cycle ?? NEVER), untilTime);
   }
 
   snapshot(): Snapshot {

@@ -12,9 +12,10 @@ import {
 } from "@rungback/core";
 import { type Program, type ProgramInput, refuse } from "@rungback/ladder";
 import { History } from "./history";
+import type { Origin } from "./input-log";
 import { TapeJournal } from "./journal";
 import { Past } from "./past";
-import { checkpointBefore, inputsBefore, type Origin } from "./tape";
+import { checkpointBefore } from "./tape";
 
 export interface TwinOptions extends PlcOptions {
   /** Whether to keep a history. On unless given. */
@@ -58,7 +59,7 @@ export function forkOf(past: Past, cycle: number, { program, onSubscriberError, 
   const { tape } = past;
   const machine = new Machine(tape.configuration, tape.catalog, engine, past.seek(cycle).machine.save());
   const inherited = {
-    inputs: tape.inputs.slice(0, inputsBefore(tape, cycle)),
+    inputs: tape.inputs.before(cycle),
     checkpoints: tape.checkpoints.slice(0, checkpointBefore(tape, cycle) + 1),
     bookmarks: tape.bookmarks.filter((bookmark) => bookmark.cycle <= cycle),
   };

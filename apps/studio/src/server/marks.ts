@@ -58,7 +58,8 @@ export class Marks {
 
   constructor(readonly twin: Twin) {
     this.#unread = eventfulSpans(twin);
-    for (const { cycle, time, input } of twin.history.inputs) this.#add({ type: "input", cycle, time, input });
+    for (const { cycle, time, input } of pastOf(twin.history).tape.inputs.between())
+      this.#add({ type: "input", cycle, time, input });
     twin.changes$.subscribe((event) => this.#add(event));
   }
 

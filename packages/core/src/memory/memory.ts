@@ -32,9 +32,14 @@ export interface Changes {
   readonly words: Uint16Array;
 }
 
-function sameWords(a: Int32Array, b: Int32Array): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+/** The bit words are compared after most cycles, which is quickest four at a time. */
+const QUADS = BIT_WORDS / 4;
+
+/** The first four words from `from` on that differ; QUADS if none do. */
+function nextDifference(a: BigInt64Array, b: BigInt64Array, from: number): number {
+  let index = from;
+  while (index < QUADS && a[index] === b[index]) index++;
+  return index;
 }
 
 export class Memory {
@@ -46,13 +51,14 @@ export class Memory {
 
   /** The words below BIT_WORDS, two at a time. */
   readonly pairs = new Int32Array(this.words.buffer, 0, BIT_WORDS / 2);
-  readonly #markedBitWords = new Int32Array(BIT_WORDS / 2);
+  readonly #quads = new BigInt64Array(this.words.buffer, 0, QUADS);
+  readonly #markedBitWords = new BigInt64Array(QUADS);
   readonly #journalIndex = new Uint16Array(JOURNAL_LENGTH);
   readonly #journalBefore = new Uint16Array(JOURNAL_LENGTH);
   #journalled = 0;
 
-  readonly #seenBitWords = new Int32Array(BIT_WORDS / 2);
-  readonly #changedBits = new Int32Array(BIT_WORDS / 2);
+  readonly #seenBitWords = new BigInt64Array(QUADS);
+  readonly #changedBits = new BigInt64Array(QUADS);
   readonly #changedWords = new Uint8Array(REGION.end);
 
   constructor() {
@@ -133,7 +139,7 @@ export class Memory {
   /** Remembers the present contents for `unchangedSinceMark`. */
   mark(): void {
     this.#journalled = 0;
-    this.#markedBitWords.set(this.pairs);
+    this.#markedBitWords.set(this.#quads);
   }
 
   unchangedSinceMark(): boolean {
@@ -143,17 +149,15 @@ export class Memory {
       const differs = this.words[index] !== this.#journalBefore[entry];
       if (differs && this.#journalIndex.indexOf(index) === entry) return false;
     }
-    return sameWords(this.pairs, this.#markedBitWords);
+    return nextDifference(this.#quads, this.#markedBitWords, 0) === QUADS;
   }
 
   /** Adds the bits that differ from the last call to the changes. */
   noteChanges(): void {
-    const [words, seen] = [this.pairs, this.#seenBitWords];
-    for (let i = 0; i < BIT_WORDS / 2; i++) {
-      const difference = (words[i] as number) ^ (seen[i] as number);
-      if (difference === 0) continue;
-      seen[i] = words[i] as number;
-      this.#changedBits[i] = (this.#changedBits[i] as number) | difference;
+    const [words, seen] = [this.#quads, this.#seenBitWords];
+    for (let i = nextDifference(words, seen, 0); i < QUADS; i = nextDifference(words, seen, i + 1)) {
+      this.#changedBits[i] = (this.#changedBits[i] as bigint) | ((words[i] as bigint) ^ (seen[i] as bigint));
+      seen[i] = words[i] as bigint;
     }
   }
 
@@ -167,7 +171,7 @@ export class Memory {
     for (let four = 0; four < inFours.length; four++) {
       if (inFours[four] !== 0) for (let at = 4 * four; at < 4 * four + 4; at++) if (flags[at] === 1) words.push(at);
     }
-    this.#changedBits.fill(0);
+    this.#changedBits.fill(0n);
     flags.fill(0);
     return { bits: complete ? bits : bits.fill(0xffff), words: Uint16Array.from(words) };
   }

@@ -3,13 +3,17 @@
 import type { Configuration, MachineState } from "@rungback/core";
 import type { Position } from "../tape";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 export const PROFILE = "rungback";
 
-/** A topic's channel id is its position here, from 1. Those that are large are deflated JSON. */
-export const TOPICS = ["header", "program", "input", "checkpoint", "mark", "bookmark"] as const;
+/** A topic's channel id is its position here, from 1. Version 1 has `input`, one a message, in place of `inputs`. */
+export const TOPICS = ["header", "program", "input", "checkpoint", "mark", "bookmark", "inputs"] as const;
 export type Topic = (typeof TOPICS)[number];
-export const isDeflated = (topic: Topic): boolean => topic === "program" || topic === "checkpoint";
+export const isDeflated = (topic: Topic): boolean =>
+  topic === "program" || topic === "checkpoint" || topic === "inputs";
+
+/** Once inflated. */
+export const LARGEST_MESSAGE = 32 * 1024 * 1024;
 
 export interface Header {
   readonly version: number;

@@ -5,24 +5,26 @@ import { type Catalog, checkInput, createCatalog, PAGE_WORDS, type Plugin, REGIO
 import { formatMegabytes, isRungbackError, type Program, refuse } from "@rungback/ladder";
 import { inflateSync, strFromU8 } from "fflate";
 import { History } from "../history";
+import { type InputColumns, InputLog, type LoggedInput, toRows } from "../input-log";
+import { decode } from "../json";
 import { Past } from "../past";
 import { Player } from "../player";
-import type { Bookmark, LoggedInput, Tape } from "../tape";
+import type { Bookmark, Tape } from "../tape";
 import { Timeline } from "../timeline";
-import { decode, hashOf } from "./encoding";
 import {
   FORMAT_VERSION,
   type Header,
   isDeflated,
+  LARGEST_MESSAGE,
   type Mark,
   PROFILE,
   type StoredCheckpoint,
   TOPICS,
   type Topic,
 } from "./format";
+import { hashOf } from "./hash";
 
 export const LARGEST_RECORDING = 256 * 1024 * 1024;
-const LARGEST_MESSAGE = 32 * 1024 * 1024;
 
 export class Recording extends Timeline {
   constructor(
@@ -70,7 +72,7 @@ class Contents {
       if (topic === "checkpoint") addCheckpoint(tape, data as StoredCheckpoint);
       else if (topic === "mark") tape.mark = data as Mark;
       else if (topic === "bookmark") tape.bookmarks.push(data as Bookmark);
-      else tape.inputs.push({ ...(data as LoggedInput), input: checkInput((data as LoggedInput).input) });
+      else addInputs(tape, topic === "inputs" ? toRows(data as InputColumns) : [data as LoggedInput]);
     }
   }
 
@@ -108,7 +110,7 @@ class Contents {
       const tape: Tape & { mark?: Mark } = {
         configuration: seal(configuration, "configuration"),
         catalog,
-        inputs: [],
+        inputs: new InputLog(),
         checkpoints: [],
         bookmarks: [],
         ending,
@@ -116,6 +118,10 @@ class Contents {
       this.tapes.push(tape);
     }
   }
+}
+
+function addInputs({ inputs }: Tape, rows: readonly LoggedInput[]): void {
+  for (const logged of rows) inputs.push({ ...logged, input: checkInput(logged.input) });
 }
 
 function addCheckpoint(

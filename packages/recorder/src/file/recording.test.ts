@@ -73,12 +73,33 @@ test("a damaged file gives a clear error or the true past, never another", () =>
 });
 
 test.each([
-  ["rungback recording 1", "rungback recording 7", /format version 7, and this Rungback reads up to 1/],
+  ["rungback recording 2", "rungback recording 7", /format version 7, and this Rungback reads up to 2/],
   ["rungback", "ros2____", /not a Rungback recording/],
   ["MCAP0", "RIFF0", /This is not a recording/],
   ['"cycle":3000', '"cycle":3001', /The recording is damaged/],
 ])("%s changed to %s is refused", (from, to, message) => {
   expect(() => readRecording(Buffer.from(bytes.toString("latin1").replace(from, to), "latin1"))).toThrow(message);
+});
+
+test("inputs that are too large for one message are written in several", () => {
+  const unit = defineUnit({
+    model: "SINK",
+    words: { kind: "special", inputs: [] },
+    initialState: () => ({}),
+    message() {},
+  });
+  const plugins = [definePlugin({ name: "sink", version: "1", units: [unit] })];
+  const original = createTwin({ program: "END", plugins, units: [{ model: "SINK", unit: 0, name: "sink" }] });
+  for (const letter of "abcde") {
+    original.send("sink", letter.repeat(7_000_000));
+    original.scan();
+  }
+  const large = join(folder, "large.mcap");
+  recordTo(original, large).close();
+  const { inputs } = openRecording(large, { plugins }).of();
+  expect(inputs.map(({ input: { message } }) => message[0] + message.length).join()).toBe(
+    "a7000000,b7000000,c7000000,d7000000,e7000000",
+  );
 });
 
 test("an existing file is not overwritten unasked", () => {

@@ -4,19 +4,26 @@ import { crc32 } from "@foxglove/crc";
 import { McapRecordBuilder } from "@mcap/core";
 import { type MachineState, modelKey } from "@rungback/core";
 import type { Program } from "@rungback/ladder";
-import { deflateSync, strToU8 } from "fflate";
+import { strToU8 } from "fflate";
+import { type LoggedInput, toColumns } from "../input-log";
+import { deflated, encode } from "../json";
 import type { Checkpoint, Tape } from "../tape";
-import { encode, hashOf } from "./encoding";
 import {
   FORMAT_VERSION,
   type Header,
   isDeflated,
+  LARGEST_MESSAGE,
   type Mark,
   PROFILE,
   type StoredCheckpoint,
   TOPICS,
   type Topic,
 } from "./format";
+import { hashOf } from "./hash";
+
+const INPUTS_A_MESSAGE = 2048;
+/** In UTF-8, for one UTF-16 unit. */
+const MOST_BYTES_A_CHARACTER = 3;
 
 export interface Source {
   readonly name: string;
@@ -63,7 +70,10 @@ export class RecordingWriter {
   #times: number[] = [];
   #sequence = 0;
 
-  constructor(readonly sources: readonly Source[]) {
+  constructor(
+    readonly sources: readonly Source[],
+    readonly deflate = deflated,
+  ) {
     this.#written = sources.map(() => ({ inputs: 0, checkpoints: 0, bookmarks: 0, cycle: -1 }));
   }
 
@@ -73,6 +83,7 @@ export class RecordingWriter {
     file.writeMagic();
     file.writeHeader({ profile: PROFILE, library: `rungback recording ${FORMAT_VERSION}` });
     for (const [index, topic] of TOPICS.entries()) {
+      if (topic === "input") continue;
       this.#records.writeChannel({
         id: index + 1,
         schemaId: 0,
@@ -123,7 +134,8 @@ export class RecordingWriter {
     const { inputs, checkpoints, bookmarks } = source.tape;
     const written = this.#written[plc] as { inputs: number; checkpoints: number; bookmarks: number; cycle: number };
     const { matches: _, ...end } = source.tape.ending();
-    for (const logged of inputs.slice(written.inputs)) this.#add("input", logged.time, { plc, ...logged });
+    for (let first = written.inputs; first < inputs.length; first += INPUTS_A_MESSAGE)
+      this.#addInputs(plc, [...inputs.between(first, Math.min(first + INPUTS_A_MESSAGE, inputs.length))]);
     for (let index = written.checkpoints; index < checkpoints.length; index++) {
       const checkpoint = checkpoints[index] as Checkpoint;
       this.#add("checkpoint", checkpoint.time, stored(plc, checkpoint, checkpoints[index - 1]));
@@ -141,6 +153,18 @@ export class RecordingWriter {
     };
   }
 
+  #addInputs(plc: number, rows: readonly LoggedInput[]): void {
+    const { time } = rows[0] as LoggedInput;
+    const text = this.#encode(time, { plc, ...toColumns(rows) });
+    const half = rows.length >> 1;
+    if (half === 0 || text.length * MOST_BYTES_A_CHARACTER <= LARGEST_MESSAGE) this.#addText("inputs", time, text);
+    else for (const part of [rows.slice(0, half), rows.slice(half)]) this.#addInputs(plc, part);
+  }
+
+  #encode(time: number, data: unknown): string {
+    return encode(data, (program) => this.#numberOf(program, time));
+  }
+
   #numberOf(program: Program, time: number): number {
     if (!this.#programs.has(program)) {
       this.#programs.set(program, this.#programs.size);
@@ -150,15 +174,11 @@ export class RecordingWriter {
   }
 
   #add(topic: Topic, time: number, data: unknown): void {
-    this.#addText(
-      topic,
-      time,
-      encode(data, (program) => this.#numberOf(program, time)),
-    );
+    this.#addText(topic, time, this.#encode(time, data));
   }
 
   #addText(topic: Topic, time: number, text: string): void {
-    const data = isDeflated(topic) ? deflateSync(strToU8(text), { level: 1 }) : strToU8(text);
+    const data = isDeflated(topic) ? this.deflate(text) : strToU8(text);
     this.#times.push(time);
     this.#records.writeMessage({
       channelId: TOPICS.indexOf(topic) + 1,

@@ -1,6 +1,7 @@
 /** Recording files on disk. */
 
 import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import type { Plugin } from "@rungback/core";
 import { locating } from "@rungback/ladder";
 import { isRecording, LARGEST_RECORDING, type Recording, readRecording } from "../file/reader";
@@ -23,7 +24,7 @@ export interface RecordingFile {
 /** Writes the history so far to a file, and then keeps the file up to date as the run goes, until `close`. */
 export function recordTo(subject: Recordable, file: string, { overwrite = false } = {}): RecordingFile {
   const sources = sourcesOf(subject);
-  const writer = new RecordingWriter(sources);
+  const writer = new RecordingWriter(sources, (text) => deflateRawSync(text, { level: 1 }));
   const descriptor = createFile(file, overwrite);
   let [writtenAt, open] = [0, true];
   let failure: unknown;

@@ -2,8 +2,8 @@
 
 import { formatBytes, type Input, MountedUnit, type Port, type Terminal, terminalValue } from "@rungback/core";
 import { type Address, quote } from "@rungback/ladder";
+import type { LoggedInput } from "../input-log";
 import type { Past } from "../past";
-import { inputsBefore, type LoggedInput } from "../tape";
 import type { Cause } from "./cause";
 
 export function describeInput({ input, origin }: LoggedInput): string {
@@ -35,8 +35,8 @@ function lastInput(
   time: number,
   passes: (input: Input) => boolean,
 ): LoggedInput | undefined {
-  for (let index = inputsBefore(tape, cycle) - 1; index >= 0; index--) {
-    const logged = tape.inputs[index] as LoggedInput;
+  for (let index = tape.inputs.countBefore(cycle) - 1; index >= 0; index--) {
+    const logged = tape.inputs.get(index) as LoggedInput;
     if ((("at" in logged.input && logged.input.at) || 0) <= time && passes(logged.input)) return logged;
   }
   return undefined;

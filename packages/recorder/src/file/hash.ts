@@ -1,37 +1,8 @@
-/** State and inputs as JSON, and the hash by which a replay is checked against a recorded state. */
+/** The hash by which a replay is checked against a recorded state. */
 
-import { isProgram, type MachineState } from "@rungback/core";
+import type { MachineState } from "@rungback/core";
 import type { Program } from "@rungback/ladder";
-
-/** JSON has no place for these numbers. A program is stored once, and referred to by its number. */
-type Tagged = { readonly $number?: string; readonly $program?: number; readonly $object?: [string, unknown][] };
-
-const isOdd = (value: unknown): value is number =>
-  typeof value === "number" && (!Number.isFinite(value) || Object.is(value, -0));
-const isWholeProgram = (value: unknown): value is Program =>
-  isProgram(value) && Array.isArray(value.rungs) && Array.isArray(value.notices);
-const hasTagKey = (value: unknown) =>
-  typeof value === "object" &&
-  value !== null &&
-  ("$number" in value || "$program" in value || "$object" in value || "$undefined" in value);
-
-export function encode(data: unknown, numberOf: (program: Program) => number): string {
-  return JSON.stringify(data, function (this: unknown, _, value: unknown) {
-    if (isOdd(value)) return { $number: Object.is(value, -0) ? "-0" : String(value) };
-    if (value === undefined && Array.isArray(this)) return { $undefined: true };
-    if (hasTagKey(value)) return { $object: Object.entries(value as object) };
-    return isWholeProgram(value) ? { $program: numberOf(value) } : value;
-  });
-}
-
-export function decode(text: string, programs: readonly Program[]): unknown {
-  if (!text.includes('"$')) return JSON.parse(text);
-  return JSON.parse(text, (_, value: unknown) => {
-    if (!hasTagKey(value)) return value;
-    const { $number, $program, $object } = value as Tagged;
-    return $object ? Object.fromEntries($object) : $number ? Number($number) : programs[$program ?? -1];
-  });
-}
+import { isWholeProgram } from "../json";
 
 /** Two 32-bit FNV-1a lanes. It guards against accidents, not against forgery. */
 class Hash {
