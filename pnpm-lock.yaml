@@ -256,9 +256,6 @@ importers:
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/rungback:
     dependencies:
@@ -295,12 +292,6 @@ importers:
       '@rungback/recorder':
         specifier: workspace:*
         version: link:../recorder
-      '@rungback/scenario':
-        specifier: workspace:*
-        version: link:../scenario
-      '@rungback/serve':
-        specifier: workspace:*
-        version: link:../serve
       '@rungback/sysmac-link':
         specifier: workspace:*
         version: link:../../plugins/sysmac-link
@@ -325,9 +316,6 @@ importers:
       '@rungback/recorder':
         specifier: workspace:*
         version: link:../recorder
-      yaml:
-        specifier: 'catalog:'
-        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -343,18 +331,12 @@ importers:
       '@rungback/ladder':
         specifier: workspace:*
         version: link:../ladder
-      '@rungback/plant':
-        specifier: workspace:*
-        version: link:../plant
       '@rungback/recorder':
         specifier: workspace:*
         version: link:../recorder
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   plugins/analog-io:
     dependencies:
@@ -385,12 +367,6 @@ importers:
       '@rungback/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@rungback/ladder':
-        specifier: workspace:*
-        version: link:../../packages/ladder
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   plugins/communications-board:
     dependencies:
@@ -460,24 +436,9 @@ importers:
 
   test:
     devDependencies:
-      '@rungback/analog-io':
-        specifier: workspace:*
-        version: link:../plugins/analog-io
-      '@rungback/analog-timer':
-        specifier: workspace:*
-        version: link:../plugins/analog-timer
-      '@rungback/basic-io':
-        specifier: workspace:*
-        version: link:../plugins/basic-io
       '@rungback/cli':
         specifier: workspace:*
         version: link:../apps/cli
-      '@rungback/communications-board':
-        specifier: workspace:*
-        version: link:../plugins/communications-board
-      '@rungback/console':
-        specifier: workspace:*
-        version: link:../packages/console
       '@rungback/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -490,12 +451,6 @@ importers:
       '@rungback/main':
         specifier: workspace:*
         version: link:../packages/rungback
-      '@rungback/nt-link':
-        specifier: workspace:*
-        version: link:../plugins/nt-link
-      '@rungback/pid':
-        specifier: workspace:*
-        version: link:../plugins/pid
       '@rungback/plant':
         specifier: workspace:*
         version: link:../packages/plant
@@ -505,15 +460,6 @@ importers:
       '@rungback/scenario':
         specifier: workspace:*
         version: link:../packages/scenario
-      '@rungback/serve':
-        specifier: workspace:*
-        version: link:../packages/serve
-      '@rungback/studio':
-        specifier: workspace:*
-        version: link:../apps/studio
-      '@rungback/sysmac-link':
-        specifier: workspace:*
-        version: link:../plugins/sysmac-link
 
 packages:
 

@@ -1,6 +1,6 @@
 // Builds dist/: the library, the command line and Studio's page.
 
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { install, root } from "./setup.mjs";
 
@@ -56,3 +56,11 @@ await Promise.all([
     build: { outDir: "../../dist/studio", emptyOutDir: true, modulePreload: false },
   }),
 ]);
+
+// For `require`: Node loads the same ES modules, but TypeScript wants files and declarations that are CommonJS by name.
+for (const entry of ["index", "node"])
+  writeFileSync(`dist/lib/${entry}.cjs`, `module.exports = require("./${entry}.js");\n`);
+for (const name of readdirSync("dist/lib").filter((name) => name.endsWith(".d.ts"))) {
+  const declarations = readFileSync(`dist/lib/${name}`, "utf8").replace(/(from ['"]\.\/[^'"]+)\.js/g, "$1.cjs");
+  writeFileSync(`dist/lib/${name.replace(/ts$/, "cts")}`, declarations);
+}

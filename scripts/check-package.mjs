@@ -36,6 +36,10 @@ export const unit = defineUnit({
 });
 `;
 
+const REQUIRING_SAMPLE = `import("rungback").then(({ createTwin }) =>
+  console.log(createTwin === require("rungback").createTwin, typeof require("rungback/node").openRecording));
+`;
+
 async function tryStudio(folder) {
   const studio = spawn(process.execPath, ["node_modules/rungback/dist/cli/main.js", "studio", "--port", "0"], {
     cwd: folder,
@@ -60,7 +64,9 @@ async function tryInstall(name, source) {
   rungback("init", "unit", "--plugin");
   assert.match(rungback("test", "line", "unit"), /^2 passed, 0 failed/);
   assert.match(run(folder, "node", "unit/verify.mjs"), /deterministic/);
-  writeFileSync(join(folder, "sample.mts"), TYPED_SAMPLE);
+  writeFileSync(join(folder, "required.cjs"), REQUIRING_SAMPLE);
+  assert.equal(run(folder, "node", "required.cjs").trim(), "true function");
+  for (const name of ["sample.mts", "sample.cts"]) writeFileSync(join(folder, name), TYPED_SAMPLE);
   run(
     folder,
     "node",
@@ -72,6 +78,7 @@ async function tryInstall(name, source) {
     "--target",
     "es2022",
     "sample.mts",
+    "sample.cts",
   );
   await tryStudio(folder);
   console.log(`The install from ${name} works.`);
@@ -80,7 +87,7 @@ async function tryInstall(name, source) {
 run(root, "npm", "pack", "--silent", "--pack-destination", scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);
 console.log(run(root, "npx", "publint", "--strict", tarball));
-console.log(run(root, "npx", "attw", tarball, "--profile", "esm-only"));
+console.log(run(root, "npx", "attw", tarball));
 await tryInstall("pack", tarball);
 
 // A repository of the files as they are now, so that this also holds before a commit and in an export.

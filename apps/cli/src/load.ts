@@ -28,14 +28,14 @@ export async function pluginsOf({ plugin = [] }: PluginFlags): Promise<Plugin[]>
   return withStandardPlugins(own);
 }
 
-export async function overridesOf(flags: LoadFlags): Promise<Overrides> {
+async function overridesOf(flags: LoadFlags): Promise<Overrides> {
   const { cpu, unit: units, mode, cycleTime, encoding, plc, addEnd, memory = [] } = flags;
   const contents = Object.assign({}, ...memory.map((file) => readMemoryFile(readBytes(file), file, encoding)));
   return { cpu, units, mode, cycleTime, encoding, plc, addEnd, memory: contents, plugins: await pluginsOf(flags) };
 }
 
 /** With no file named, the project in the present folder. */
-export function orProjectHere(files: readonly string[]): readonly string[] {
+function orProjectHere(files: readonly string[]): readonly string[] {
   if (files.length > 0) return files;
   return statSync(PROJECT_FILE, { throwIfNoEntry: false })
     ? [PROJECT_FILE]

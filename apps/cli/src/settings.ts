@@ -5,7 +5,7 @@ import { locating, quote, refuse } from "@rungback/ladder";
 import type { Plant } from "@rungback/plant";
 import { splitName } from "@rungback/recorder";
 
-export interface Setting {
+interface Setting {
   readonly time: number;
   apply(): void;
 }

@@ -4,7 +4,7 @@ import { formatDuration, SECOND, type StateReader } from "@rungback/core";
 import { splitName } from "@rungback/recorder";
 import { count, shownValue, table } from "./output";
 
-export type States = ReadonlyMap<string, StateReader>;
+type States = ReadonlyMap<string, StateReader>;
 
 function linesOf(state: StateReader): string[] {
   const { cpu, cycle, time, cycleTime, mode, powered, running, errors, messages } = state;

@@ -4,7 +4,7 @@ import { type Address, type Program, refuse, SymbolTable } from "@rungback/ladde
 
 const MOST_REMEMBERED = 50_000;
 
-export class Names extends SymbolTable {
+class Names extends SymbolTable {
   readonly #known = new Map<string, Address>();
 
   override resolve(text: string): Address {

@@ -97,6 +97,15 @@ describe("a memory file", () => {
     expect(readMemoryFile(content)).toEqual({ "DM 0100": "0012", "DM 0101": "1E10" });
   });
 
+  test.each([
+    ["address,value\nDM 01O0,12\nDM 0101,1", /:2: "DM 01O0" is not an address/],
+    ["address,value\n,12\nDM 0101,1", /:2: "" is not an address/],
+    ["Set point,0012\nDM 0101,1", /:1: "Set point" is not an address/],
+    ["DN 0100,12\nDM 0101,1", /:1: "DN 0100" is not an address/],
+  ])("a first row with a wrong address is no title: %j", (content, message) => {
+    expect(() => readMemoryFile(content, "dm.csv")).toThrow(message);
+  });
+
   test("what a spreadsheet has spoilt, and every other slip, is named with its line", () => {
     expect(() => readMemoryFile("DM 0100,1.00E+10\nDM 0101,12345\nDM 6700,1", "dm.csv")).toThrow(
       /dm.csv:1: A spreadsheet has turned.*\ndm.csv:2: .*four hex digits.*\ndm.csv:3: /,

@@ -37,6 +37,12 @@ function readHeading(cells: readonly string[]): Columns | undefined {
     : { address, value, decimal: /\bdec/i.test(cells[value] ?? "") };
 }
 
+/** A first row whose address is misspelt must not pass for a title. */
+function looksLikeData(cells: readonly string[], { address, value }: Columns): boolean {
+  const word = value === undefined ? /^([#&][\dA-F]+|0[\dA-F]{3})$/i : /^[#&]?[\dA-F]{1,5}$/i;
+  return /^[A-Z]{1,3} ?\d{3,}\w?$/i.test(cells[address] ?? "") || word.test(cells[value ?? 1] ?? "");
+}
+
 /** A bare number is a DM word, since that is what such files hold. */
 const addressIn = (cell: string): Address | undefined =>
   readAddress(/^\d{1,4}$/.test(cell) ? `DM${cell}` : cell, "either");
@@ -69,8 +75,8 @@ export function readMemoryFile(content: string | Uint8Array, file?: string, enco
     const cells = cellsOf(line);
     const first = addressIn(cells[columns.address] ?? "");
     if (!first) {
-      const isSlip = /^[A-Z]{1,3} ?\d{3,}\w?$/i.test(cells[columns.address] ?? "");
-      if (readHeading(cells) || (words.size === 0 && !isSlip)) columns = readHeading(cells) ?? columns;
+      if (readHeading(cells) || (words.size === 0 && !looksLikeData(cells, columns)))
+        columns = readHeading(cells) ?? columns;
       else if (cells.some(Boolean)) refuse(`${quote(cells[columns.address] ?? "")} is not an address.`);
       return;
     }

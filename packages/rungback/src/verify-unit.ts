@@ -14,7 +14,7 @@ import { formatAddress, irAddress, refuse } from "@rungback/ladder";
 import { recordingBytes, type Twin, type TwinOptions } from "@rungback/recorder";
 import { createTwin, readRecording } from "./create";
 
-export interface VerifyOptions extends Partial<Omit<TwinOptions, "units" | "record">> {
+interface VerifyOptions extends Partial<Omit<TwinOptions, "units" | "record">> {
   /** Its place and settings. Without them it sits in slot 0, as unit number 0. */
   readonly unit?: Partial<UnitOptions>;
   /** Other Units that it needs. */

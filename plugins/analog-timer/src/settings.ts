@@ -21,7 +21,7 @@ const LONG_FORM = z.strictObject({
   error: field.number(-0.5, 0.5).default(0),
 });
 
-export interface TimerSetting {
+interface TimerSetting {
   readonly range: Range;
   readonly resistor: "internal" | "external";
   /** Where the resistor stands at first, from 0 to 1; or UNWIRED. */
@@ -29,7 +29,7 @@ export interface TimerSetting {
   readonly error: number;
 }
 
-export const UNWIRED = -1;
+const UNWIRED = -1;
 
 function readTimer({ time, range: chosen, resistor, error }: z.infer<typeof LONG_FORM>): TimerSetting {
   const fits = (name: Range) => time === undefined || (time >= RANGES[name][0] && time <= RANGES[name][1]);

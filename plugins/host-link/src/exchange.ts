@@ -38,7 +38,7 @@ export interface Exchange {
   receiving: { header: string; head: string; offset: number } | null;
 }
 
-export interface Station {
+interface Station {
   readonly plc: PlcAccess;
   readonly session: Session;
   readonly node: number;
@@ -46,7 +46,7 @@ export interface Station {
   readonly isUnit: boolean;
 }
 
-export interface Outcome {
+interface Outcome {
   readonly reply?: string;
   /** What the frame was taken for, or why it got no answer. */
   readonly note: string;

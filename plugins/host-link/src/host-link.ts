@@ -23,7 +23,7 @@ interface Host extends Exchange {
   overflowed: boolean;
 }
 
-export interface HostLinkState {
+interface HostLinkState {
   session: Session;
   /** By channel, those that are in the middle of something. */
   hosts: Record<number, Host>;

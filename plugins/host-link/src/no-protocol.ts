@@ -4,7 +4,7 @@ import { defineProtocol, type PortContext } from "@rungback/core";
 import { toBcd } from "@rungback/ladder";
 import { showReadiness } from "./readiness";
 
-export interface NoProtocolState {
+interface NoProtocolState {
   data: string;
   started: boolean;
   complete: boolean;

@@ -4,7 +4,7 @@ import { type PlcAccess, times, withField } from "@rungback/core";
 import { toBcd } from "@rungback/ladder";
 import type { Peer, Settings, State } from "./node";
 
-export const LEVELS = [
+const LEVELS = [
   {
     codeShift: 0,
     status: "238",

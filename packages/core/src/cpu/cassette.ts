@@ -54,7 +54,7 @@ function storedWords({ memory }: Machine, ranges: Ranges): StoredWords {
   return words;
 }
 
-export function presentUm(machine: Machine): CassetteContent & { kind: "UM" } {
+function presentUm(machine: Machine): CassetteContent & { kind: "UM" } {
   return {
     kind: "UM",
     program: machine.cpu.program.source,

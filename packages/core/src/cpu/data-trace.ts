@@ -7,7 +7,7 @@ import { AR } from "../memory/system";
 
 export const TRACE_SAMPLES = 250;
 
-export interface TraceSettings {
+interface TraceSettings {
   readonly addresses: readonly Address[];
   /** How many samples after the trigger the trace starts; negative for before. */
   readonly delay: number;

@@ -75,7 +75,7 @@ const SYSTEM_ERRORS = {
   },
 } satisfies Record<string, ErrorKind>;
 
-export type SystemErrorCode = keyof typeof SYSTEM_ERRORS;
+type SystemErrorCode = keyof typeof SYSTEM_ERRORS;
 export const SYSTEM_ERROR_CODES = Object.keys(SYSTEM_ERRORS) as [SystemErrorCode, ...SystemErrorCode[]];
 const KINDS: Readonly<Record<string, ErrorKind>> = SYSTEM_ERRORS;
 

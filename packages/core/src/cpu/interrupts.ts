@@ -13,7 +13,7 @@ const SCHEDULED_SUBROUTINE = 99;
 const RETURN_TIME = 40 * MICROSECOND;
 const LONGEST_HIGH_SPEED_ROUTINE = 10 * MILLISECOND;
 
-export interface Interrupt {
+interface Interrupt {
   readonly source: "input" | "scheduled" | "port";
   readonly subroutine: number;
 }

@@ -23,7 +23,7 @@ const isCassette = (value: unknown) =>
 const input = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.strictObject({ type: z.literal(type), ...shape });
 
-export const CALENDAR_TIME = z.strictObject({
+const CALENDAR_TIME = z.strictObject({
   year: whole(0, 99),
   month: whole(1, 12),
   day: whole(1, 31),

@@ -10,7 +10,7 @@ const LONGEST_XFER = 2000;
 const LONGEST_EM_TRANSFER = 6144;
 const [LAST_OFFSET, LIFO, FIFO] = [6655, 8000, 9000];
 
-export function copy(cpu: Operands, count: number, source: number, destination: number): void {
+function copy(cpu: Operands, count: number, source: number, destination: number): void {
   cpu.size = count;
   if (count > 0) cpu.writeBlock(destination, cpu.readBlock(source, count));
 }

@@ -19,7 +19,7 @@ export type MemoryImage = readonly Uint16Array[];
 export const imageWord = (image: MemoryImage, index: number): number => image[index >> 8]?.[index & 0xff] ?? 0;
 
 /** Hears of each access, with the bits that it concerns. */
-export interface MemoryProbe {
+interface MemoryProbe {
   read?(index: number, mask: number, value: number): void;
   write?(index: number, mask: number, before: number, after: number): void;
 }

@@ -20,7 +20,7 @@ export function ioTableOf(units: readonly PlacedUnit[]): IoTable {
   return Object.fromEntries(slotted.map((unit) => [`${unit.place.rack}-${unit.place.slot}`, typeOf(unit)]));
 }
 
-export interface Mismatch {
+interface Mismatch {
   readonly slot: string;
   readonly registered: string;
   readonly actual: string;

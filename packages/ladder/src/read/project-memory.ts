@@ -2,7 +2,7 @@
 
 import { AREA_WORDS, type Area, DM_LAYOUT, formatAddress, formatWord } from "../address";
 
-export interface StoredMemory {
+interface StoredMemory {
   readonly words: Record<string, number>;
   readonly notes: string[];
 }

@@ -88,6 +88,18 @@ describe("as people save them", () => {
   });
 
   test.each([
+    ["Windows-1251", "\xcf\xf3\xf1\xea", 1],
+    ["GBK", "\xc6\xf4\xb6\xaf", 1],
+    ["UTF-8 with a stray byte", "d\xc3\xa9part \xe9", 1],
+    ["Windows-1252", "gr\xf6\xdfer, cr\xe9\xe9e, 20 \xb0C, OPERA\xc7\xc3O \xaf\xaf\xaf\xaf\xaf", 0],
+  ])("%s, unnamed: a notice tells where text is garbled", (_, comment, count) => {
+    const { notices } = readProgram(latin1(`LD 00000\nOUT 00500 ; ${comment}\nEND`));
+    expect(notices).toMatchObject(
+      Array(count).fill({ source: { line: 2 }, hint: expect.stringMatching(/--encoding/) }),
+    );
+  });
+
+  test.each([
     [
       "the manual's table",
       "Address Instruction Operands\n00000 LD 00002\n00001 MOV(21)\n # 0010\n DM 0100\n00002 END(01)",

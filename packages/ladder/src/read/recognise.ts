@@ -2,7 +2,7 @@
 
 import { checkFileSize } from "../limits";
 import { refuse } from "../problem";
-import { decodeText, foldText } from "../text/decode";
+import { decodeText, foldText, garbledLine } from "../text/decode";
 import { explode, isImploded } from "./explode";
 import { readListing } from "./listing";
 import type { Mnemonics } from "./mnemonics";
@@ -41,14 +41,27 @@ function refuseForeign(start: string, name: string): void {
   if (/\.s[pl]\d$/i.test(name)) refuse("This is an SSS or LSS file, whose format is not published.", CONVERT);
 }
 
-export function recognise(
-  { name, content, firstLine = 1 }: ProgramFile,
-  options: FileOptions,
-  mnemonics: Mnemonics,
-): SourceFile {
+export function recognise(file: ProgramFile, options: FileOptions, mnemonics: Mnemonics): SourceFile {
+  const { name, content } = file;
   checkFileSize(content.length, name);
   const packed = typeof content !== "string" && isImploded(content);
   const text = decodeText(packed ? explode(content) : content, options.encoding);
+  const read = readText({ ...file, text, packed }, options, mnemonics);
+  const line = typeof content === "string" || options.encoding ? undefined : garbledLine(text);
+  if (line === undefined) return read;
+  const notice = {
+    message: "Some text looks garbled, so the file may not be in the encoding that it was read as.",
+    source: { file: name, line },
+    hint: "Name its encoding with --encoding, such as windows-1251, gbk or euc-kr.",
+  };
+  return { ...read, notices: [...read.notices, notice] };
+}
+
+function readText(
+  { name, firstLine = 1, text, packed }: ProgramFile & { readonly text: string; readonly packed: boolean },
+  options: FileOptions,
+  mnemonics: Mnemonics,
+): SourceFile {
   const start = text.slice(0, 2000);
   const project = /^\s*CXProgVer:=/im.exec(start);
   if (project) return readProject(text.slice(project.index), name, options.plc);

@@ -34,7 +34,7 @@ export function readSymbolRow(line: string, source: SourceLocation): SymbolRow |
   return type === undefined ? undefined : { name, type, address, comment: rest.replace(/(^| )0$/, "").trim(), source };
 }
 
-export interface FileSymbols {
+interface FileSymbols {
   readonly symbols: readonly ProgramSymbol[];
   /** NUMBER symbols, and with NaN those that have no usable address. */
   readonly numbers: ReadonlyMap<string, number>;

@@ -61,6 +61,15 @@ export function decodeText(content: string | Uint8Array, encoding?: string): str
   return withoutDosEnd.replaceAll("\ufeff", "").replace(/\r\r?\n|[\r\f\u0085\u2028\u2029]/g, "\n");
 }
 
+/** What other scripts, and UTF-8 with a stray byte, look like as Windows-1252. Western text has no such runs. */
+const GARBLED = /(?:([\xa1-\xff])(?!\1)){4}|[ÂÃ][\xa0-\xbf]/;
+
+/** The number of the first line that looks as if it was decoded wrongly. */
+export function garbledLine(text: string): number | undefined {
+  const at = text.search(GARBLED);
+  return at < 0 ? undefined : text.slice(0, at).split("\n").length;
+}
+
 export function splitLines(text: string): string[] {
   const lines = text.split("\n", LIMITS.lines + 1);
   if (lines.length > LIMITS.lines) refuse(`The file has more than the limit of ${LIMITS.lines} lines.`);

@@ -15,13 +15,13 @@ export const CLIENT_LIMITS = {
   lingering: 1000,
 } as const;
 
-export interface Client {
+interface Client {
   readonly id: number;
   send(bytes: Uint8Array): void;
   drop(): void;
 }
 
-export interface Handlers {
+interface Handlers {
   received(client: Client, bytes: Buffer): void;
   gone(client: Client): void;
 }
