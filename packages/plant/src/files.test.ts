@@ -80,6 +80,8 @@ test.each([
     /limit of 1000000 values/,
   ],
   ["an alias of itself", "a: &a [*a]", /nests deeper/],
+  ["words and signs", `a: [${"1,".repeat(400_000)}]`, /x.yaml: .* limit of 300000 words and signs/],
+  ["one document", "a: 1\n---\nb: 2", /x.yaml:2: A second document starts here/],
   ["size", "#".repeat(3e6), /limit of 2 MB/],
 ])("YAML past the limit of %s is refused", (_, content, message) => {
   expect(() => new YamlFile(content, "x.yaml")).toThrow(message);

@@ -20,13 +20,14 @@ import {
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   type Node,
   parseDocument,
   visit,
 } from "yaml";
 
-export const YAML_LIMITS = { bytes: 2 * 1024 * 1024, values: 1_000_000 } as const;
+export const YAML_LIMITS = { bytes: 2 * 1024 * 1024, parts: 300_000, values: 1_000_000 } as const;
 
 /** YAML forbids tabs as indentation. An editor that put them in had a width, which the spaces left over betray. */
 function untabbed(lines: string[]): string[] {
@@ -59,6 +60,14 @@ function checkNesting(lines: readonly string[]): void {
   }
 }
 
+/** The parser takes hundreds of bytes for each part, so they are counted first. */
+function checkParts(text: string): void {
+  let parts = 0;
+  for (const part of new Lexer().lex(text))
+    if (part.charAt(0) > " " && ++parts > YAML_LIMITS.parts)
+      throw new RungbackError({ message: `The file has more than the limit of ${YAML_LIMITS.parts} words and signs.` });
+}
+
 export class YamlFile {
   readonly data: unknown;
   readonly #document: Document;
@@ -72,8 +81,12 @@ export class YamlFile {
   ) {
     checkFileSize(content.length, name, YAML_LIMITS.bytes);
     const lines = locating({ file: name }, () => untabbed(splitLines(decodeText(content, encoding)).map(foldText)));
-    locating({ file: name }, () => checkNesting(lines));
-    this.#document = parseDocument(lines.join("\n"), {
+    const text = lines.join("\n");
+    locating({ file: name }, () => {
+      checkNesting(lines);
+      checkParts(text);
+    });
+    this.#document = parseDocument(text, {
       schema: "failsafe",
       lineCounter: this.#lines,
       uniqueKeys: false,
@@ -81,7 +94,14 @@ export class YamlFile {
     });
     const problems = this.#document.errors
       .slice(0, 20)
-      .map(({ message, pos }) => this.#problemAt(pos[0], `This is not valid YAML: ${message}.`));
+      .map(({ code, message, pos }) =>
+        this.#problemAt(
+          pos[0],
+          code === "MULTIPLE_DOCS"
+            ? "A second document starts here, and a file holds only one."
+            : `This is not valid YAML: ${message}.`,
+        ),
+      );
     if (problems.length > 0) throw new RungbackError(problems);
     const named = new Map<string, Node>();
     visit(this.#document, {
