@@ -51,7 +51,7 @@ export function network() {
     plant.run("130ms");
   }
   plant.run("30s");
-  const [taken] = medians(5, () => time(() => plant.run("1min")));
+  const [taken] = medians(15, () => time(() => plant.run("1min")));
   for (const node of nodes) plant.set(`n${node}/00001`, true);
   for (const node of nodes) plant.set(`n${node}/00000`, false);
   plant.run("1s");
@@ -68,6 +68,6 @@ export function network() {
       "times real time",
       ">= 10",
     ),
-    row("  its process, after 5.6 simulated minutes", "", peakMegabytes(), "MB", "<= 500"),
+    row("  its process, after 15 simulated minutes", "", peakMegabytes(), "MB", "<= 500"),
   ];
 }

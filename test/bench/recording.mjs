@@ -29,10 +29,10 @@ function shift(hours, compared) {
   const path = join(folder, `${hours}h.mcap`);
   const file = recordTo(recorded, path);
   const taken = [0, 0];
-  // Ten minutes of each in turn.
-  for (let second = 0; second < hours * SECONDS_AN_HOUR; second += 600) {
-    taken[0] += time(() => runSeconds(recorded, second, 600));
-    if (compared) taken[1] += time(() => runSeconds(plain, second, 600));
+  // A minute of each in turn.
+  for (let second = 0; second < hours * SECONDS_AN_HOUR; second += 60) {
+    taken[0] += time(() => runSeconds(recorded, second, 60));
+    if (compared) taken[1] += time(() => runSeconds(plain, second, 60));
   }
   taken[0] += time(() => file.close());
   const seek = seekTime(recorded.history);

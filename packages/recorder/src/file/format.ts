@@ -28,9 +28,12 @@ export interface Mark extends Position {
   readonly hash?: string;
 }
 
+/** Decimal numbers between commas, which is several times quicker to write than the list that version 1 has. */
+export type StoredWords = string | readonly number[];
+
 export interface StoredCheckpoint extends Mark {
   readonly state: Omit<MachineState, "memory">;
   /** The pages that differ from the checkpoint before, by number. */
-  readonly pages: Readonly<Record<number, readonly number[]>>;
-  readonly changes?: { readonly bits: readonly number[]; readonly words: readonly number[] };
+  readonly pages: Readonly<Record<number, StoredWords>>;
+  readonly changes?: { readonly bits: StoredWords; readonly words: StoredWords };
 }

@@ -41,7 +41,7 @@ function digestOf(value: Uint16Array | Program): string {
   let digest = digests.get(value);
   if (!digest) {
     const hash = new Hash();
-    if (value instanceof Uint16Array) for (const word of value) hash.add(word);
+    if (value instanceof Uint16Array) for (let at = 0; at < value.length; at++) hash.add(value[at] as number);
     else
       hash.addData(
         value.instructions.map(({ mnemonic, differentiated, operands }) => [mnemonic, differentiated, operands]),

@@ -19,6 +19,7 @@ import {
   type Mark,
   PROFILE,
   type StoredCheckpoint,
+  type StoredWords,
   TOPICS,
   type Topic,
 } from "./format";
@@ -124,12 +125,15 @@ function addInputs({ inputs }: Tape, rows: readonly LoggedInput[]): void {
   for (const logged of rows) inputs.push({ ...logged, input: checkInput(logged.input) });
 }
 
+const wordsOf = (stored: StoredWords): Uint16Array =>
+  Uint16Array.from(typeof stored === "string" ? (JSON.parse(`[${stored}]`) as number[]) : stored);
+
 function addCheckpoint(
   { checkpoints }: Tape,
   { cycle, time, inputs, hash, pages, changes, state: rest }: StoredCheckpoint,
 ): void {
   const memory = (checkpoints.at(-1)?.state.memory ?? EMPTY_IMAGE).map((page, number) =>
-    pages[number] ? Uint16Array.from(pages[number]) : page,
+    pages[number] ? wordsOf(pages[number]) : page,
   );
   const state = { ...rest, memory };
   if (hashOf(state) !== hash) throw new Error(`the state of cycle ${cycle} does not have its hash`);
@@ -138,7 +142,7 @@ function addCheckpoint(
     time,
     inputs,
     state,
-    changes: changes && { bits: Uint16Array.from(changes.bits), words: Uint16Array.from(changes.words) },
+    changes: changes && { bits: wordsOf(changes.bits), words: wordsOf(changes.words) },
   });
 }
 

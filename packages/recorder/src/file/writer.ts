@@ -51,7 +51,7 @@ function stored(
   const isNew = (page: Uint16Array, number: number) =>
     before ? page !== before.state.memory[number] : page.some((word) => word !== 0);
   const pages = Object.fromEntries(
-    memory.flatMap((page, number) => (isNew(page, number) ? [[number, [...page]]] : [])),
+    memory.flatMap((page, number) => (isNew(page, number) ? [[number, page.join()]] : [])),
   );
   return {
     plc,
@@ -59,7 +59,7 @@ function stored(
     hash: hashOf(whole),
     state,
     pages,
-    changes: changes && { bits: [...changes.bits], words: [...changes.words] },
+    changes: changes && { bits: changes.bits.join(), words: changes.words.join() },
   };
 }
 
