@@ -3,7 +3,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { openRecording, recordTo } from "../../dist/lib/node.js";
-import { check, figure, folder, median, peakMegabytes, row, time } from "./measure.mjs";
+import { check, figure, folder, medians, peakMegabytes, row, time } from "./measure.mjs";
 import { runningLine } from "./scans.mjs";
 
 const SECONDS_AN_HOUR = 3600;
@@ -15,13 +15,16 @@ function runSeconds(twin, first, count) {
   }
 }
 
-function seekTime(history) {
-  let state = 1;
-  const cycles = Array.from({ length: 101 }, () => {
+const SEEKS = 101;
+
+/** Times a seek to another random cycle at each call. */
+function seeking(history, seed) {
+  let state = seed;
+  return () => {
     state = (state * 48_271) % 2_147_483_647;
-    return state % history.cycle;
-  });
-  return median(cycles.map((cycle) => time(() => check(history.at(cycle).cycle === cycle, "a seek went astray"))));
+    const cycle = state % history.cycle;
+    return time(() => check(history.at(cycle).cycle === cycle, "a seek went astray"));
+  };
 }
 
 function shift(hours, compared) {
@@ -35,18 +38,19 @@ function shift(hours, compared) {
     if (compared) taken[1] += time(() => runSeconds(plain, second, 60));
   }
   taken[0] += time(() => file.close());
-  const seek = seekTime(recorded.history);
+  const [seek] = medians(SEEKS, seeking(recorded.history, 1));
   const memory = peakMegabytes();
   const end = openRecording(path).of().at(recorded.cycle);
   check(
     end.equals(recorded.snapshot()) && (!compared || end.equals(plain.snapshot())),
     "the recording does not end where the run did",
   );
-  return { taken, seek, memory, size: statSync(path).size / 2 ** 20 };
+  return { history: recorded.history, taken, seek, memory, size: statSync(path).size / 2 ** 20 };
 }
 
 export function recording() {
   const {
+    history,
     taken: [recorded, plain],
     seek,
     memory,
@@ -71,10 +75,11 @@ export function recording() {
     ),
   ];
   const long = shift(80, false);
+  const [shortSeek, longSeek] = medians(SEEKS, seeking(history, 2), seeking(long.history, 2));
   return [
     ...rows,
     row("80 h against 8 h: the file", `${figure(long.size)} MB`, long.size / size, "times", "<= 10"),
     row("  the process", `${figure(long.memory)} MB`, long.memory / memory, "times", "<= 10"),
-    row("  the median seek", `${figure(long.seek)} ms`, long.seek / seek, "times", "<= 2"),
+    row("  the median seek", `${figure(longSeek)} ms; ${figure(shortSeek)} ms`, longSeek / shortSeek, "times", "<= 2"),
   ];
 }

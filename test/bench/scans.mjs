@@ -32,7 +32,7 @@ const microsecondsAScan = (twin, scans) => () => (1000 * time(() => twin.scan(sc
 
 export function logic() {
   const [twin, native] = [warmed("logic-5000"), baseline("logic-5000")];
-  const [ours, theirs] = medians(7, microsecondsAScan(twin, 300_000), () => native?.(300_000).microseconds);
+  const [ours, theirs] = medians(31, microsecondsAScan(twin, 200_000), () => native?.(200_000).microseconds);
   if (!native) return [row("logic-5000, a whole cycle (no gcc, so no baseline)", "", ours, "µs")];
   check(
     String(native(twin.cycle).words) === String(twin.words("030", 60)),
