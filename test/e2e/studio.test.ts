@@ -110,9 +110,11 @@ describe.skipIf(!BROWSER)("in a browser", () => {
   });
 
   test("a user's own Unit gets a panel", async () => {
-    const { page, shows } = await open(scratch(), "examples/custom-unit");
+    const { page, shows, enter } = await open(scratch(), "examples/custom-unit", "--paused");
     await page.getByLabel("encoder.frequency").fill("25000");
     await shows(".level", "25000 Hz");
+    await enter("Run until", "Pieces = 0002");
+    await shows(".moment", /PRESENT0:00:00\.8/);
     await shows(".rung", /Pieces0002/);
   });
 
