@@ -7,7 +7,7 @@ import type { Duration, Plugin } from "@rungback/core";
 import { refuse } from "@rungback/ladder";
 import { withStandardPlugins } from "@rungback/main/standard-plugins";
 import { type Plant, readMemoryFile } from "@rungback/plant";
-import { loadPlugins, type Overrides, openProject, PROJECT_FILE } from "@rungback/plant/node";
+import { loadPlugins, type Overrides, openProject, PROJECT_FILE, type Project } from "@rungback/plant/node";
 import type { History, Recording } from "@rungback/recorder";
 import { openRecordingFile, readBytes } from "@rungback/recorder/node";
 import type { LoadFlags, PluginFlags } from "./options";
@@ -28,7 +28,7 @@ export async function pluginsOf({ plugin = [] }: PluginFlags): Promise<Plugin[]>
   return withStandardPlugins(own);
 }
 
-async function overridesOf(flags: LoadFlags): Promise<Overrides> {
+export async function overridesOf(flags: LoadFlags): Promise<Overrides> {
   const { cpu, unit: units, mode, cycleTime, encoding, plc, addEnd, memory = [] } = flags;
   const contents = Object.assign({}, ...memory.map((file) => readMemoryFile(readBytes(file), file, encoding)));
   return { cpu, units, mode, cycleTime, encoding, plc, addEnd, memory: contents, plugins: await pluginsOf(flags) };
@@ -42,15 +42,16 @@ function orProjectHere(files: readonly string[]): readonly string[] {
     : refuse(`Name program files or a project file; this folder has no ${PROJECT_FILE}.`);
 }
 
-export async function loadPlant(files: readonly string[], flags: LoadFlags, more: Overrides = {}): Promise<Plant> {
-  const overrides = await overridesOf(flags);
-  const plant = (await openProject(orProjectHere(files), flags.encoding)).start({
-    ...overrides,
-    ...more,
-    memory: { ...overrides.memory, ...more.memory },
-  });
+export function startPlant(project: Project, overrides: Overrides): Plant {
+  const plant = project.start(overrides);
   for (const name of plant.names) for (const notice of plant.plc(name).program.notices) notify(notice);
   return plant;
+}
+
+export async function loadPlant(files: readonly string[], flags: LoadFlags, more: Overrides = {}): Promise<Plant> {
+  const overrides = await overridesOf(flags);
+  const project = await openProject(orProjectHere(files), flags.encoding);
+  return startPlant(project, { ...overrides, ...more, memory: { ...overrides.memory, ...more.memory } });
 }
 
 export async function loadRecording(file: string, flags: PluginFlags): Promise<Recording> {

@@ -2,7 +2,7 @@
 
 import { formatDuration, machineOf } from "@rungback/core";
 import { quote, refuse } from "@rungback/ladder";
-import type { Plant } from "@rungback/plant";
+import { type Plant, twinsOf } from "@rungback/plant";
 import { splitName } from "@rungback/recorder";
 import { describeTraffic } from "@rungback/serve";
 import { LOOPBACK, type PlcPort, serveModbus, tieToDevice, tieToTcp } from "@rungback/serve/node";
@@ -31,7 +31,7 @@ export async function startServices(
   plant: Plant,
   { hostLink, tie = [], modbus, host = LOOPBACK, trace }: ServiceFlags,
 ): Promise<() => Promise<void>> {
-  const twins = new Map(plant.names.map((name) => [name, plant.plc(name)]));
+  const twins = twinsOf(plant);
   const opened: { close(): unknown }[] = [];
   const close = async () => void (await Promise.all(opened.splice(0).map((service) => service.close())));
 

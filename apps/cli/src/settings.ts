@@ -2,7 +2,7 @@
 
 import { isTerminal, locate, momentOf, parseDuration, storedValues, type Value } from "@rungback/core";
 import { locating, quote, refuse } from "@rungback/ladder";
-import type { Plant } from "@rungback/plant";
+import { type Plant, twinsOf } from "@rungback/plant";
 import { splitName } from "@rungback/recorder";
 
 interface Setting {
@@ -12,7 +12,7 @@ interface Setting {
 
 /** They are checked now, so that a slip does not show an hour into the run. */
 export function readSettings(plant: Plant, texts: readonly string[] = []): Setting[] {
-  const twins = new Map(plant.names.map((name) => [name, plant.plc(name)]));
+  const twins = twinsOf(plant);
   const settings = texts.map((text) =>
     locating({ file: `--set ${text}` }, () => {
       const [, name = "", given = "", time = "0"] =

@@ -75,9 +75,10 @@ export function readMemoryFile(content: string | Uint8Array, file?: string, enco
     const cells = cellsOf(line);
     const first = addressIn(cells[columns.address] ?? "");
     if (!first) {
-      if (readHeading(cells) || (words.size === 0 && !looksLikeData(cells, columns)))
-        columns = readHeading(cells) ?? columns;
-      else if (cells.some(Boolean)) refuse(`${quote(cells[columns.address] ?? "")} is not an address.`);
+      const heading = readHeading(cells);
+      const isTitle = words.size === 0 && !looksLikeData(cells, columns);
+      if (heading) columns = heading;
+      else if (!isTitle && cells.some(Boolean)) refuse(`${quote(cells[columns.address] ?? "")} is not an address.`);
       return;
     }
     const given = columns.value === undefined ? cells.slice(1) : cells.slice(columns.value, columns.value + 1);

@@ -166,3 +166,5 @@ function forkAt(twin: Twin, time: number): Twin {
   }
   return fork;
 }
+
+export const twinsOf = (plant: Plant): Map<string, Twin> => new Map(plant.names.map((name) => [name, plant.plc(name)]));

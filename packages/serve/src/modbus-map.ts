@@ -1,6 +1,6 @@
 /** Where memory and terminals lie among Modbus registers and coils. docs/serving.md has the same table. */
 
-import { hasWord, momentOf, type Terminal, valueAt } from "@rungback/core";
+import { hasWord, isReadOnlyWord, momentOf, type Terminal, valueAt, wordIndex } from "@rungback/core";
 import { type Address, AREA_WORDS, type Area, formatAddress, irAddress } from "@rungback/ladder";
 import type { Twin } from "@rungback/recorder";
 
@@ -100,5 +100,4 @@ export class ModbusMap {
   }
 }
 
-const writable = (address: Address) =>
-  address.area === "SR" && address.word >= 253 && address.word <= 255 ? illegal() : formatAddress(address);
+const writable = (address: Address) => (isReadOnlyWord(wordIndex(address)) ? illegal() : formatAddress(address));

@@ -1,6 +1,6 @@
 /** The memory that a battery keeps, as a memory file that the next start can load. */
 
-import { addressAt, machineOf, REGION } from "@rungback/core";
+import { addressAt, completionFlag, machineOf, REGION } from "@rungback/core";
 import { type Address, AREA_WORDS, DM_LAYOUT, formatAddress, formatWord } from "@rungback/ladder";
 import type { Twin } from "@rungback/recorder";
 
@@ -23,7 +23,7 @@ export function retainedMemory(twin: Twin): string {
   for (let word = 0; word < AREA_WORDS.TC; word++) {
     if (cpu.program.timerNumbers.includes(word)) continue;
     add({ area: "TC", word }, memory.peek(REGION.PV + word));
-    add({ area: "TC", word, bit: 0 }, Number(memory.peekBit(REGION.completionFlags * 16 + word)));
+    add({ area: "TC", word, bit: 0 }, Number(memory.peekBit(completionFlag(word))));
   }
   return `${rows.join("\n")}\n`;
 }

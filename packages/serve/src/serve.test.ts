@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { connect } from "node:net";
+import { frame } from "@rungback/host-link";
 import fc from "fast-check";
 import { createTwin, pace, readRecording, recordingBytes } from "rungback";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -7,12 +8,6 @@ import { answerModbus } from "./modbus";
 import { ModbusMap } from "./modbus-map";
 import { CLIENT_LIMITS, tieToDevice, tieToTcp } from "./node";
 
-const framed = (text) =>
-  `${text}${[...text]
-    .reduce((sum, sign) => sum ^ sign.charCodeAt(0), 0)
-    .toString(16)
-    .toUpperCase()
-    .padStart(2, "0")}*\r`;
 const cleanUps = [];
 afterEach(() => Promise.all(cleanUps.splice(0).map((cleanUp) => cleanUp())));
 
@@ -40,16 +35,16 @@ async function serve(...memories) {
   }
   return { twins, server, client };
 }
-const [READ, ANSWER] = [framed("@00RD00000001"), framed("@00RD001234")];
+const [READ, ANSWER] = [frame("@00RD00000001"), frame("@00RD001234")];
 
 describe("a port on TCP", () => {
   test("two PLCs share a line by node number, and the exchange replays", async () => {
     const { twins, client } = await serve({ "DM 0000": "1234" }, { "DM 0000": "5678", "DM 6648": "0007" });
     const { ask } = await client();
-    expect([await ask(READ), await ask(framed("@07RD00000001")), await ask(framed("@00WD0001BEEF"))]).toEqual([
+    expect([await ask(READ), await ask(frame("@07RD00000001")), await ask(frame("@00WD0001BEEF"))]).toEqual([
       ANSWER,
-      framed("@07RD005678"),
-      framed("@00WD00"),
+      frame("@07RD005678"),
+      frame("@00WD00"),
     ]);
     const saved = readRecording(recordingBytes(twins[0])).of();
     expect(String(saved.why("DM 0001"))).toMatch(/became BEEF.*\n.*received "@00WD0001BEEF/);
@@ -59,8 +54,8 @@ describe("a port on TCP", () => {
     const { client } = await serve({ "DM 0000": "1234" });
     const [halting, flooding, dividing, vanishing, good] = await Promise.all([1, 2, 3, 4, 5].map(client));
     halting.socket.write(READ.slice(0, 6));
-    flooding.socket.pause().write(framed("@00RD00000030").repeat(200_000));
-    expect(await dividing.ask(framed("@00RD00000100"))).not.toContain("*");
+    flooding.socket.pause().write(frame("@00RD00000030").repeat(200_000));
+    expect(await dividing.ask(frame("@00RD00000100"))).not.toContain("*");
     vanishing.socket.write(READ, () => vanishing.socket.resetAndDestroy());
     for (let read = 0; read < 30; read++) expect(await good.ask(READ)).toBe(ANSWER);
     expect(await halting.ask(READ.slice(6))).toBe(ANSWER);

@@ -61,7 +61,7 @@ function reportOf(twin: Twin, level: number) {
     memory: { used: programWords(program, instructionSet), capacity: model.programWords - configuration.expansionDm },
     cycleTime: estimateCycleTime(twin),
     expansionCodes: program.expansionCodes,
-    findings: checkProgram(program, instructionSet).filter(({ type }) => "CBA".indexOf(type) >= level),
+    findings: checkProgram(program, instructionSet, level),
     warnings: [
       ...twin.errors
         .filter(({ code }) => code !== "F0")

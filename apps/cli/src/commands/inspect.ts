@@ -2,7 +2,7 @@
 
 import { formatDuration, formatValue } from "@rungback/core";
 import { padDigits } from "@rungback/ladder";
-import { type History, historiesOf, type Recording, splitName } from "@rungback/recorder";
+import { type History, historiesOf, pastOf, type Recording, splitName } from "@rungback/recorder";
 import { isRecordingFile } from "@rungback/recorder/node";
 import type { Command } from "commander";
 import { cycleOf, loadRecording, type MomentFlags } from "../load";
@@ -21,7 +21,7 @@ interface Flags extends PluginFlags, MomentFlags {
 function summaryOf(recording: Recording) {
   const plcs = [...historiesOf(recording)].map(([name, history]) => {
     const { cpu, program, units } = history.at(0);
-    const { cycle: cycles, time, inputs, bookmarks } = history;
+    const { cycle: cycles, time, bookmarks } = history;
     return {
       name,
       cpu,
@@ -29,7 +29,7 @@ function summaryOf(recording: Recording) {
       units: units.map(({ name: unit, model }) => `${unit} (${model})`),
       cycles,
       time,
-      inputs: inputs.length,
+      inputs: pastOf(history).tape.inputs.length,
       bookmarks,
     };
   });

@@ -1,7 +1,7 @@
 import { formatDuration, formatValue, machineOf, SECOND } from "@rungback/core";
 import { refuse } from "@rungback/ladder";
-import { type Plant, pace } from "@rungback/plant";
-import { pastOf, samplesOf, signalsOf, splitName } from "@rungback/recorder";
+import { type Plant, pace, twinsOf } from "@rungback/plant";
+import { historiesOf, pastOf, samplesOf, signalsOf, splitName } from "@rungback/recorder";
 import { recordTo } from "@rungback/recorder/node";
 import type { Command } from "commander";
 import { interrupted, loadPlant } from "../load";
@@ -34,7 +34,7 @@ interface Flags extends LoadFlags, RecordFlags {
 }
 
 function changesOf(plant: Plant, names: readonly string[]) {
-  const histories = new Map(plant.names.map((name) => [name, plant.history.of(name)]));
+  const histories = historiesOf(plant.history);
   const changes = names.flatMap((name) => {
     const [history, address] = splitName(histories, name);
     const signals = signalsOf(pastOf(history), [address]);
@@ -77,7 +77,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
     skipIdle: flags.skipIdle,
     record: needsHistory,
   });
-  const twins = new Map(plant.names.map((name) => [name, plant.plc(name)]));
+  const twins = twinsOf(plant);
   for (const name of [...watch, ...why]) valueIn(twins, name);
   const subject = withSettings(plant, readSettings(plant, flags.set));
   const file = record === undefined ? undefined : recordTo(plant, record, { overwrite });

@@ -1,11 +1,21 @@
-import { statSync, unwatchFile, watchFile } from "node:fs";
+import { unwatchFile, watchFile } from "node:fs";
 import { basename } from "node:path";
 import { openProject } from "@rungback/plant/node";
-import { isRecordingFile } from "@rungback/recorder/node";
+import type { Recording } from "@rungback/recorder";
+import { isFolder, isRecordingFile } from "@rungback/recorder/node";
 import { LOOPBACK } from "@rungback/serve/node";
 import { plantFrom, Session, serveStudio } from "@rungback/studio";
 import type { Command } from "commander";
-import { builtInExample, interrupted, loadPlant, loadRecording, packageFile, pluginsOf } from "../load";
+import {
+  builtInExample,
+  interrupted,
+  loadPlant,
+  loadRecording,
+  overridesOf,
+  packageFile,
+  pluginsOf,
+  startPlant,
+} from "../load";
 import { type LoadFlags, tcpPort, withLoadOptions } from "../options";
 import { notify, print } from "../output";
 import { type ServiceFlags, startServices, withServiceOptions } from "../services";
@@ -45,17 +55,14 @@ function reloadOnChange(
 async function studio(given: string[], flags: Flags): Promise<void> {
   const files = given.length > 0 ? given : [builtInExample()];
   const [first = ""] = files;
-  const recording =
-    !statSync(first, { throwIfNoEntry: false })?.isDirectory() && isRecordingFile(first)
-      ? await loadRecording(first, flags)
-      : undefined;
+  const recording = !isFolder(first) && isRecordingFile(first) ? await loadRecording(first, flags) : undefined;
   const project = recording ? undefined : await openProject(files, flags.encoding);
   const session = new Session([...(await pluginsOf(flags)), ...(project?.plugins ?? [])]);
   const title = given.length > 0 ? files.map((file) => basename(file)).join(", ") : "Bottle filler (example)";
   session.add(
     recording ? "Recording" : "Original",
     title,
-    recording ? plantFrom(recording) : await loadPlant(files, flags),
+    project ? startPlant(project, await overridesOf(flags)) : plantFrom(recording as Recording),
   );
   if (recording?.notices[0]) session.tell(recording.notices[0]);
 

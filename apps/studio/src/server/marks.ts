@@ -1,6 +1,6 @@
 /** The inputs, interrupts and errors of one PLC, thinned out for the timeline. */
 
-import type { TwinEvent } from "@rungback/core";
+import { SR_WORD, type TwinEvent } from "@rungback/core";
 import { pastOf, replay, type Twin } from "@rungback/recorder";
 import type { Mark } from "../protocol";
 
@@ -33,8 +33,6 @@ function thinned(marks: readonly Mark[], length: number, slots: number): Mark[] 
   return [...kept.values()];
 }
 
-const FAL_WORD = 253;
-
 /** The spans of the history that may hold an interrupt or an error. Only a replay can tell. */
 function eventfulSpans(twin: Twin): [from: number, to: number][] {
   const { checkpoints } = pastOf(twin.history).tape;
@@ -43,7 +41,7 @@ function eventfulSpans(twin: Twin): [from: number, to: number][] {
     const isQuiet =
       next?.changes !== undefined &&
       index > 0 &&
-      ((next.changes.bits[FAL_WORD] ?? 0) & 0xff) === 0 &&
+      ((next.changes.bits[SR_WORD.falArea] ?? 0) & 0xff) === 0 &&
       next.state.status.errors.length === state.status.errors.length &&
       next.state.status.interrupts.longest < 0 &&
       state.status.interrupts.longest < 0;

@@ -139,9 +139,7 @@ export const usesAddress =
 export function programCheck(context: Context): Screen {
   context.require("PROGRAM");
   const report = (level: number, index: number): Screen => {
-    const findings = checkProgram(context.plc.program, context.machine.catalog.instructionSet).filter(
-      ({ type }) => "CBA".indexOf(type) >= level,
-    );
+    const findings = checkProgram(context.plc.program, context.machine.catalog.instructionSet, level);
     const [finding, [end, line]] = [findings[index], endLine(context)];
     if (!finding) return screen(`${fiveDigits(end)}PROG CHK`, line);
     return screen(fiveDigits(finding.address) + finding.code, instructionLine(context, finding.address), {

@@ -159,7 +159,7 @@ export function liveInstructions({ instructions }: Program): readonly Instructio
 }
 
 /** At most one finding for each instruction, in address order. */
-export function checkProgram(program: Program, instructionSet: InstructionSet): Finding[] {
+export function checkProgram(program: Program, instructionSet: InstructionSet, level = 0): Finding[] {
   const instructions = liveInstructions(program);
   const order = Object.keys(MESSAGES);
   const findings = new Map<number, Finding>();
@@ -179,5 +179,8 @@ export function checkProgram(program: Program, instructionSet: InstructionSet): 
   for (const rule of RULES) rule(instructions, report, instructionSet);
   if (instructions.at(-1)?.mnemonic !== "END")
     report(instructions.length, "NO END INSTR", "The program has no END(01).");
-  return [...findings.values()].sort((a, b) => a.address - b.address);
+  // Level 0 reports types A, B and C; 1, A and B; 2, A alone.
+  return [...findings.values()]
+    .filter(({ type }) => "CBA".indexOf(type) >= level)
+    .sort((a, b) => a.address - b.address);
 }

@@ -1,10 +1,10 @@
 /** Opens what a user names: a project file, its folder, or program files. */
 
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Path, type Plugin, validate } from "@rungback/core";
 import { ProblemList, refuse } from "@rungback/ladder";
-import { readBytes } from "@rungback/recorder/node";
+import { isFolder, readBytes } from "@rungback/recorder/node";
 import type { PlantModel } from "../model";
 import { Plant } from "../plant";
 import { PLC_KEYS, PROJECT, PROJECT_VERSION } from "../project-schema";
@@ -89,8 +89,6 @@ async function readProjectFile(file: string, encoding: string | undefined): Prom
   );
   return { ...project, files: [file, ...project.files] };
 }
-
-const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
 export async function openProject(paths: readonly string[], encoding?: string): Promise<Project> {
   const files = paths.map((path) => (isFolder(path) ? join(path, PROJECT_FILE) : path));

@@ -26,6 +26,8 @@ export function onFile<T>(file: string, work: () => T): T {
   }
 }
 
+export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+
 export function readBytes(file: string, limit: number = LIMITS.fileBytes): Uint8Array {
   return onFile(file, () => {
     const stats = statSync(file);

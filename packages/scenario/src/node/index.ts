@@ -1,6 +1,6 @@
 /** Finds and runs scenario files. */
 
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { type Path, validate } from "@rungback/core";
 import { decodeText, formatProblem, isRungbackError, ProblemList, refuse } from "@rungback/ladder";
@@ -15,7 +15,7 @@ import {
   readPlcEntry,
 } from "@rungback/plant/node";
 import { isRecorded } from "@rungback/recorder";
-import { readBytes } from "@rungback/recorder/node";
+import { isFolder, readBytes } from "@rungback/recorder/node";
 import type { Coverage } from "../coverage";
 import type { Failure, ScenarioRun } from "../results";
 import { SCENARIO, SCENARIO_VERSION, type Scenario, type Steps, VERSIONED } from "../schema";
@@ -33,12 +33,13 @@ export interface ScenarioFile {
 }
 
 /** In a folder, project files and included settings lie beside the scenarios. */
-const holdsScenarios = (file: string) =>
-  /^(-(\s|$)|scenarios:|\[)/m.test(decodeText(readBytes(file))) &&
-  !/^(units|sequences|screens|rules|plugins):/m.test(decodeText(readBytes(file)));
+function holdsScenarios(file: string): boolean {
+  const text = decodeText(readBytes(file));
+  return /^(-(\s|$)|scenarios:|\[)/m.test(text) && !/^(units|sequences|screens|rules|plugins):/m.test(text);
+}
 
 export function findScenarioFiles(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  if (!isFolder(path)) return [path];
   return readdirSync(path, { withFileTypes: true })
     .filter(({ name }) => name !== "node_modules" && !name.startsWith("."))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
