@@ -87,6 +87,16 @@ test.each([
   expect(() => new YamlFile(content, "x.yaml")).toThrow(message);
 });
 
+test.each([
+  ["Line 4 project\n\nprogram: a.txt", 1],
+  ["# tests\n\nLínea 4\n- name: a", 3],
+  ["cpu C200HE-CPU42\nprogram: a.txt", 1],
+])("a bare line above YAML is named, with both ways to mend it: %j", (content, line) => {
+  expect(() => new YamlFile(content, "x.yaml")).toThrow(
+    new RegExp(`^x.yaml:${line}: .* is neither a key .*start it with #.*colon`),
+  );
+});
+
 describe("a memory file", () => {
   test.each([
     "DM 0100,0012\nDM 0101,1E10",

@@ -9,6 +9,7 @@ import {
   LIMITS,
   locating,
   type Problem,
+  quote,
   RungbackError,
   refuse,
   splitLines,
@@ -68,6 +69,18 @@ function checkParts(text: string): void {
       throw new RungbackError({ message: `The file has more than the limit of ${YAML_LIMITS.parts} words and signs.` });
 }
 
+/** A bare line above the data may be a title, or a key that has lost its colon, so it cannot be passed over. */
+function titleProblem(lines: readonly string[], file: string | undefined): Problem | undefined {
+  const index = lines.findIndex((line) => !/^\s*(#|$)/.test(line));
+  const first = lines[index]?.trim() ?? "";
+  if (!/^[\p{L}\p{N}][^:]*$/u.test(first)) return undefined;
+  return {
+    message: `${quote(first)} is neither a key nor an item of a list.`,
+    source: { file, line: index + 1 },
+    hint: "If it is a title, start it with #. A key needs a colon after it.",
+  };
+}
+
 export class YamlFile {
   readonly data: unknown;
   readonly #document: Document;
@@ -102,7 +115,7 @@ export class YamlFile {
             : `This is not valid YAML: ${message}.`,
         ),
       );
-    if (problems.length > 0) throw new RungbackError(problems);
+    if (problems.length > 0) throw new RungbackError(titleProblem(lines, name) ?? problems);
     const named = new Map<string, Node>();
     visit(this.#document, {
       Node: (_, node) => {
