@@ -25,6 +25,9 @@ function runScript(folder, text) {
   expect({ stdout, stderr }).toEqual({ stdout: printed, stderr: "" });
 }
 
+/** Whether a run prints its progress depends on how fast the machine is. */
+const PROGRESS = /^.* of .* \(\d+ %\), [\d,]+ cycles\n/gm;
+
 async function runCommand(folder, [line, ...lines]) {
   const [command, comment = ""] = line.split(/ +# /);
   const args = command
@@ -45,7 +48,7 @@ async function runCommand(folder, [line, ...lines]) {
       shown === "..." ? "(.*\n)*" : `${shown.replace(/[^\w ]/g, (sign) => (sign < "\x7f" ? `\\${sign}` : sign))}\n`,
     )
     .join("");
-  if (lines.length > 0) expect(stdout + stderr).toMatch(new RegExp(`^${pattern}$`));
+  if (lines.length > 0) expect(stdout + stderr.replace(PROGRESS, "")).toMatch(new RegExp(`^${pattern}$`));
 }
 
 test.each(PAGES.filter((page) => blocksOf(page).length > 0))("the samples of %s run as shown", async (page) => {
